@@ -1,0 +1,52 @@
+// The types of `#reconciler`, which generate.mjs makes from the installed react-reconciler.
+import type { ErrorInfo, ReactNode } from 'react'
+
+/** React's host config, plus the one member our build adds. */
+export interface HostConfig {
+  /** What React reconciles under a host element, in place of `props.children`. */
+  getChildren(type: string, props: never): ReactNode
+}
+
+/** React's handle on a mounted tree. */
+export interface FiberRoot {
+  readonly containerInfo: unknown
+}
+
+type ErrorHandler = (error: unknown, info: ErrorInfo) => void
+type Update = (element: ReactNode, root: FiberRoot, parent?: null, onCommit?: (() => void) | null) => number
+
+export interface Reconciler {
+  createContainer(
+    container: unknown,
+    tag: typeof ConcurrentRoot,
+    hydrationCallbacks: null,
+    isStrictMode: boolean,
+    concurrentUpdatesByDefault: null,
+    identifierPrefix: string,
+    onUncaughtError: ErrorHandler,
+    onCaughtError: ErrorHandler,
+    onRecoverableError: ErrorHandler,
+    onDefaultTransitionIndicator: (() => void) | null,
+  ): FiberRoot
+  updateContainer: Update
+  updateContainerSync: Update
+  flushSyncWork(): boolean
+  flushSyncFromReconciler<Result>(work?: () => Result): Result
+  flushPassiveEffects(): boolean
+  batchedUpdates<Result>(work: () => Result): Result
+  discreteUpdates<Result>(work: () => Result): Result
+  isAlreadyRendering(): boolean
+  injectIntoDevTools(): boolean
+  defaultOnUncaughtError: ErrorHandler
+  defaultOnCaughtError: ErrorHandler
+  defaultOnRecoverableError: ErrorHandler
+}
+
+export default function createReconciler(config: HostConfig | (HostConfig & Record<string, unknown>)): Reconciler
+
+export const ConcurrentRoot: 1
+export const NoEventPriority: number
+export const DiscreteEventPriority: number
+export const ContinuousEventPriority: number
+export const DefaultEventPriority: number
+export const IdleEventPriority: number
