@@ -9,8 +9,8 @@ export function lambentSource() {
   return {
     name: 'lambent-source',
     config() {
-      generateReconciler()
-      const alias = entries.map(({ specifier, path }) => ({ find: new RegExp(`^${specifier}$`), replacement: path }))
+      const modules = [...entries, { specifier: '#reconciler', path: generateReconciler() }]
+      const alias = modules.map(({ specifier, path }) => ({ find: new RegExp(`^${specifier}$`), replacement: path }))
       return { resolve: { alias } }
     },
   }

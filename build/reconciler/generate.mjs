@@ -7,7 +7,7 @@ import { patchReconciler } from './patch.mjs'
 const upstream = dirname(createRequire(import.meta.url).resolve('react-reconciler/package.json'))
 const output = join(root, '.generated/react-reconciler')
 
-/** Writes the module that package.json maps to `#reconciler`, from the installed react-reconciler. */
+/** Writes the `#reconciler` module from the installed react-reconciler, and returns its path. */
 export function generateReconciler() {
   mkdirSync(output, { recursive: true })
   for (const mode of ['development', 'production']) {
@@ -25,6 +25,7 @@ export function generateReconciler() {
       '}\n',
     ].join('\n'),
   )
+  return join(output, 'index.js')
 }
 
 /** Reads a file of the installed react-reconciler package. */

@@ -1,6 +1,10 @@
+import { replaceOnce } from './replace-once.mjs'
+import { shrinkReconciler } from './shrink.mjs'
+
 /** Turns the text of one of React's CommonJS reconciler builds into our ES module. */
 export function patchReconciler(source, mode) {
-  return toModule(askHostForChildren(source), mode)
+  const patched = toModule(askHostForChildren(source), mode)
+  return mode === 'production' ? shrinkReconciler(patched) : patched
 }
 
 // React reconciles only `children`. Asking the host config instead lets `geometry` and `material` props hold elements
@@ -28,12 +32,4 @@ function toModule(source, mode) {
     [/React = require\("react"\),/, ''],
     [/Scheduler = require\("scheduler"\),/, ''],
   ].reduce((text, [target, replacement]) => replaceOnce(text, target, replacement), source)
-}
-
-function replaceOnce(source, target, replacement) {
-  const count = source.match(new RegExp(target, 'g'))?.length ?? 0
-  if (count !== 1) {
-    throw new Error(`react-reconciler has changed: expected ${target} once, found it ${count} times. Update the patch.`)
-  }
-  return source.replace(target, replacement)
 }

@@ -1,0 +1,31 @@
+// Builds the package into dist/.
+import { isAbsolute } from 'node:path'
+import { defineConfig } from 'vite'
+import { entries, root } from './build/entries.mjs'
+import { packageFiles } from './build/package-plugin.mjs'
+import { lambentSource } from './build/source-plugin.mjs'
+
+const clientEntries = ['entries/index.js', 'entries/pure.js']
+
+export default defineConfig({
+  plugins: [lambentSource(), packageFiles()],
+  // The package's JSX must run on production React, whatever NODE_ENV it was built under.
+  oxc: { jsx: { runtime: 'automatic', development: false } },
+  build: {
+    lib: { entry: entries.map(({ path }) => path), formats: ['es'] },
+    target: 'es2022',
+    minify: false,
+    sourcemap: true,
+    reportCompressedSize: false,
+    rolldownOptions: {
+      external: (id) => !/^[.#\0]/.test(id) && !isAbsolute(id),
+      output: {
+        // With a file for each module and `sideEffects: false`, a bundler skips whatever an app does not import.
+        preserveModules: true,
+        preserveModulesRoot: root,
+        entryFileNames: ({ name }) => `${name.replace('.generated/', '')}.js`,
+        banner: ({ fileName }) => (clientEntries.includes(fileName) ? "'use client';" : ''),
+      },
+    },
+  },
+})
