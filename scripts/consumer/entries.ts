@@ -1,0 +1,5 @@
+export * as core from 'lambent/core'
+export * as loaders from 'lambent/loaders'
+export * as server from 'lambent/server'
+export * as terminal from 'lambent/terminal'
+export * as testing from 'lambent/testing'

@@ -1,0 +1,72 @@
+// Bundles small apps against dist/ and fails when one is over its budget. `--modules` shows where the bytes are.
+import { existsSync } from 'node:fs'
+import { join, relative } from 'node:path'
+import { parseArgs } from 'node:util'
+import { gzipSync } from 'node:zlib'
+import { build, minifySync } from 'vite'
+import { root } from '../build/entries.mjs'
+
+const { values: options } = parseArgs({ options: { modules: { type: 'boolean' } } })
+if (!existsSync(join(root, 'dist'))) throw new Error('There is no dist/ to measure. Run `npm run build` first.')
+
+const engine = 'Renderer, Scene, MeshNode, LightNode, CameraNode, Material, box'
+const apps = [
+  { name: 'Canvas + FlatSurface', entry: 'index', imports: 'Canvas, FlatSurface', budget: 80 },
+  ...['webgl', 'canvas', 'svg', 'ascii'].map((backend) => ({
+    name: `lambent/core + ${backend}`,
+    entry: 'core',
+    imports: `${engine}, ${backend}Backend`,
+    budget: 25,
+  })),
+]
+
+for (const app of apps) {
+  try {
+    report(app, await bundle(app))
+  } catch (error) {
+    console.error(`${app.name}: ${error.message}`)
+    process.exitCode = 1
+  }
+}
+
+/** Every chunk that a production build of the app can load, React aside. */
+async function bundle({ entry, imports }) {
+  const source = `export { ${imports} } from ${JSON.stringify(join(root, `dist/entries/${entry}.js`))}`
+  const { output } = await build({
+    root,
+    configFile: false,
+    logLevel: 'silent',
+    plugins: [
+      { name: 'app', resolveId: (id) => (id === 'app' ? id : null), load: (id) => (id === 'app' ? source : null) },
+    ],
+    build: {
+      write: false,
+      modulePreload: false,
+      rolldownOptions: { input: 'app', external: /^react(-dom)?($|\/)/, preserveEntrySignatures: 'strict' },
+    },
+  })
+  return output.filter(({ type }) => type === 'chunk')
+}
+
+function report({ name, budget }, chunks) {
+  const size = chunks.reduce((sum, { code }) => sum + gzipKilobytes(code), 0)
+  console.log(`${name.padEnd(24)}${size.toFixed(1).padStart(6)} kB gzip of ${budget}${size > budget ? '  OVER' : ''}`)
+  if (size > budget) process.exitCode = 1
+  if (options.modules) listModules(chunks, size)
+}
+
+// Modules compress better together than alone, so each one's share is an estimate, scaled to the true total.
+function listModules(chunks, total) {
+  const modules = chunks
+    .flatMap((chunk) => Object.entries(chunk.modules))
+    .filter(([, { code }]) => code)
+    .map(([id, { code }]) => ({ id, size: gzipKilobytes(minifySync('module.js', code, { module: false }).code) }))
+  const scale = total / modules.reduce((sum, { size }) => sum + size, 0)
+  for (const { id, size } of modules.sort((a, b) => b.size - a.size)) {
+    console.log(`${(size * scale).toFixed(2).padStart(8)}  ${relative(root, id.replace('\0', ''))}`)
+  }
+}
+
+function gzipKilobytes(code) {
+  return gzipSync(code, { level: 9 }).length / 1000
+}
