@@ -2,14 +2,19 @@ import type { StorybookConfig } from '@storybook/react-vite'
 
 export default {
   framework: { name: '@storybook/react-vite', options: { builder: { viteConfigPath: '.storybook/vite.config.ts' } } },
-  // The first file listed is the one that Storybook opens on.
-  stories: ['../stories/welcome.stories.tsx', '../stories/**/*.stories.tsx'],
+  stories: ['../stories/**/*.stories.tsx'],
   addons: ['@storybook/addon-docs'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   docs: { defaultName: 'Reference' },
   features: { sidebarOnboardingChecklist: false },
   typescript: {
     reactDocgen: 'react-docgen-typescript',
-    reactDocgenTypescriptOptions: { include: ['{components,reconciler,stories}/**/*.tsx'] },
+    reactDocgenTypescriptOptions: {
+      include: ['{components,reconciler,stories}/**/*.tsx'],
+      shouldExtractLiteralValuesFromEnum: true,
+      shouldRemoveUndefinedFromOptional: true,
+      // Leaves out the hundreds of props inherited from <div>.
+      propFilter: (prop) => !prop.parent?.fileName.includes('node_modules'),
+    },
   },
 } satisfies StorybookConfig

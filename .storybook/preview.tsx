@@ -19,12 +19,18 @@ export default {
       },
     },
   },
-  argTypes: { backend: { control: false } },
+  argTypes: { backend: { control: false, description: 'What draws the scene. Choose it in the toolbar.' } },
   decorators: [(Story, { args, globals }) => <Story args={{ ...args, backend: globals.backend }} />],
   parameters: {
     layout: 'fullscreen',
     controls: { expanded: true, matchers: { color: /^(color|background|ambient|diffuse|specular)$/ } },
-    options: { storySort: { order: ['Welcome'] } },
+    options: {
+      // Storybook opens on the first entry: the welcome file comes first, and each reference page after its stories.
+      storySort: (a, b) =>
+        Number(b.importPath.endsWith('/welcome.stories.tsx')) - Number(a.importPath.endsWith('/welcome.stories.tsx')) ||
+        a.title.localeCompare(b.title) ||
+        Number(a.type === 'docs') - Number(b.type === 'docs'),
+    },
     docs: {
       codePanel: true,
       source: {
