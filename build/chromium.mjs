@@ -37,6 +37,9 @@ async function findChromium() {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('Found no Chrome or Chromium. Install one, or set CHROME_PATH to its executable.')
   }
+  // A machine with no browser usually lacks NSS too. The package unpacks its own copy when it takes the host for Lambda.
+  process.env.AWS_LAMBDA_JS_RUNTIME ??= 'nodejs20.x'
+  if (existsSync('/etc/fonts')) process.env.FONTCONFIG_PATH ??= '/etc/fonts'
   const { default: packaged } = await import('@sparticuz/chromium')
   return packaged.executablePath()
 }
