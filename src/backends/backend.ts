@@ -1,0 +1,35 @@
+import type { Frame } from '../pipeline/frame.ts'
+import type { AsciiOptions } from './ascii/options.ts'
+
+/** A medium to draw in. Write one of these, and pass it as `backend`, to add your own. */
+export interface Backend {
+  readonly name: string
+  /** Returns `null` if the medium is not available here, so that a fallback can take over. */
+  create(host: BackendHost): Output | null
+}
+
+/** One backend drawing one view. */
+export interface Output {
+  /** What shows the picture. The renderer attaches it, and sets its CSS width and height. */
+  readonly element: HTMLElement | SVGElement
+  /** Called only for frames of some size. The frame is reused: keep nothing of it that you cannot check by its version. */
+  draw(frame: Frame, settings: BackendSettings): void
+  /** How overlap was resolved in the last frame. Default: `exact`. */
+  readonly ordering?: 'exact' | 'depth'
+  /** Releases all that the output holds, listeners and GPU resources included. */
+  dispose(): void
+}
+
+export interface BackendHost {
+  readonly document: Document
+  /** Asks to be drawn again although the scene is unchanged: a font has loaded, a context is back. */
+  invalidate(): void
+  /** Gives up for good, so that a fallback takes over. */
+  fail(): void
+}
+
+/** Options that only some backends read. A new `ascii` object means new values. */
+export interface BackendSettings {
+  /** For the `ascii` backend. */
+  ascii?: AsciiOptions
+}

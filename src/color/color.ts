@@ -1,0 +1,57 @@
+import type { Check } from '../errors/checks.ts'
+import { invalidProp, isList } from '../errors/lambent-error.ts'
+import { warnOnce } from '../errors/warn.ts'
+import { parseCssColor } from './parse-css-color.ts'
+
+/** Any CSS colour, or `[r, g, b, a?]` in 0–1. In a page also `var(--x)` and `currentColor`. */
+export type Color = string | readonly number[]
+
+/** Straight (not premultiplied) sRGB and alpha, each in 0–1. */
+export type Rgba = readonly [red: number, green: number, blue: number, alpha: number]
+
+/**
+ * Asks the page what a colour such as `var(--brand)` is now; `undefined` if it does not know.
+ * Answers are kept for as long as the same function is passed, so a new function announces a new theme.
+ */
+export type Theme = (css: string) => string | undefined
+
+export const TRANSPARENT: Rgba = [0, 0, 0, 0]
+const UNKNOWN: Rgba = [0.5, 0.5, 0.5, 1]
+
+/** Whether only a browser can work this colour out. */
+export function isPageColor(color: Color): color is string {
+  return (
+    typeof color === 'string' &&
+    /var\(|currentcolor|color-mix\(|light-dark\(|calc\(|\(\s*from\s|^\s*(color\((a98|pro|rec|xyz)|canvas(text)?\s*$)/i.test(
+      color,
+    )
+  )
+}
+
+/** Passes a `Color`. A list comes back frozen, since a write into it could not be noticed. */
+export const color: Check<Color> = (element, prop, value) => {
+  if (typeof value === 'string' && (parseCssColor(value) || isPageColor(value))) return value
+  if (isList(value) && (value.length === 3 || value.length === 4)) {
+    const channels = Array.from(value)
+    if (channels.every(isChannel)) return Object.freeze(channels)
+  }
+  throw invalidProp(element, prop, value, 'a CSS colour such as "tomato" or "#f80", or [r, g, b, a?] from 0 to 1')
+}
+
+// The slack admits the rounding error of a computed channel.
+const isChannel = (value: unknown): value is number => typeof value === 'number' && value > -1e-6 && value < 1 + 1e-6
+
+/** The channels of a colour that has passed the `color` check. */
+export function toRgba(value: Color, theme?: Theme): Rgba {
+  if (typeof value !== 'string') return [value[0], value[1], value[2], value[3] ?? 1]
+  const parsed = parseCssColor(value) ?? parseCssColor(theme?.(value) ?? '')
+  if (parsed) return parsed
+  const fallback = /^\s*var\([^,]*,(.+)\)\s*$/i.exec(value)
+  if (fallback) return toRgba(fallback[1], theme)
+  if (/currentcolor/i.test(value)) return [0, 0, 0, 1]
+  warnOnce(`the colour "${value}" has no value here, so it is drawn grey. Give a fallback, as in var(--x, tomato).`)
+  return UNKNOWN
+}
+
+/** Perceived brightness of sRGB values, with the Rec. 709 weights. */
+export const luma = (red: number, green: number, blue: number): number => 0.2126 * red + 0.7152 * green + 0.0722 * blue

@@ -1,0 +1,207 @@
+import { boundsOf } from '../geometry/bounds.ts'
+import { cornerNormalsOf, FACE_STRIDE, faceFramesOf } from '../geometry/normals.ts'
+import { faceOfTriangle } from '../geometry/topology.ts'
+import { clamp } from '../geometry/vector.ts'
+import type { ShaderFragment } from '../scene/shader-material.ts'
+import type { DrawItem } from './draw-item.ts'
+import type { Frame } from './frame.ts'
+import { Placement } from './placement.ts'
+import { BACK, type Primitives } from './primitives.ts'
+import { applyFog, light, Sample } from './shade.ts'
+
+/**
+ * The colour at any point of a `VARYING` face: smooth shading, vertex colours, pictures and fragment shaders.
+ * It goes back from the screen to the original triangle, so clipping and splitting need carry no attributes.
+ */
+export class FragmentSampler {
+  /** Holds the colour after `at` or `atCorner`. */
+  readonly sample = new Sample()
+  /** The code point that a fragment shader chose there, or 0. */
+  glyph = 0
+  /** Where that was in the surface's picture, 0–1 from the top left. */
+  u = 0.5
+  v = 0.5
+
+  private readonly placement = new Placement()
+  private frame!: Frame
+  private item: DrawItem | null = null
+  private triangle = 0
+  private face = 0
+  private back = false
+  private frames!: Float32Array
+  private normals: Float32Array | null = null
+  private x = 0.5
+  private y = 0.5
+  /** The corners as x·w, y·w and w; then the factors of x, y and 1 that give each corner's weight. */
+  private readonly corners = new Float64Array(9)
+  private readonly edges = new Float64Array(9)
+  private readonly weights = new Float64Array(3)
+  private readonly mixed = new Float64Array(4)
+  private readonly fragment: ShaderFragment = {
+    color: [0.5, 0, 0, 0],
+    glyph: '',
+    position: [0.5, 0, 0],
+    normal: [0.5, 0, 0],
+    varying: [0.5, 0, 0, 0],
+    x: 0.5,
+    y: 0.5,
+    time: 0.5,
+  }
+
+  /** Call once a frame, before selecting. */
+  begin(frame: Frame): void {
+    this.frame = frame
+    this.item = null
+  }
+
+  select(primitives: Primitives, index: number): void {
+    const item = this.frame.items[primitives.item[index]]
+    this.selectTriangle(item, primitives.source[index], (primitives.flags[index] & BACK) !== 0)
+  }
+
+  selectTriangle(item: DrawItem, triangle: number, back: boolean): void {
+    const { positions: p, topology } = item.buffers
+    const { corners, edges } = this
+    if (item !== this.item) {
+      this.item = item
+      this.placement.set(item, this.frame.view)
+      this.frames = faceFramesOf(item.buffers)
+      this.normals = item.surface.smooth ? cornerNormalsOf(item.buffers) : null
+    }
+    this.triangle = triangle
+    this.face = faceOfTriangle(topology, triangle)
+    this.back = back
+    const m = this.placement.toScreen
+    for (let i = 0; i < 9; i++) {
+      const at = topology.triangles[triangle * 3 + Math.floor(i / 3)] * 3
+      const row = i % 3 === 2 ? 3 : i % 3
+      corners[i] = m[row] * p[at] + m[4 + row] * p[at + 1] + m[8 + row] * p[at + 2] + m[12 + row]
+    }
+    // A corner's perspective-correct weight is proportional to (x, y, 1) · the cross product of the other two corners.
+    for (let i = 0; i < 9; i++) {
+      const a = ((Math.floor(i / 3) + 1) % 3) * 3
+      const b = ((Math.floor(i / 3) + 2) % 3) * 3
+      edges[i] =
+        corners[a + ((i + 1) % 3)] * corners[b + ((i + 2) % 3)] -
+        corners[a + ((i + 2) % 3)] * corners[b + ((i + 1) % 3)]
+    }
+  }
+
+  /** Samples at a point of the screen, in CSS pixels. */
+  at(x: number, y: number): Sample {
+    this.x = x
+    this.y = y
+    this.weigh()
+    return this.evaluate()
+  }
+
+  /** Samples at corner 0, 1 or 2 of the selected triangle. */
+  atCorner(corner: number): Sample {
+    const w = this.corners[corner * 3 + 2] || 1
+    this.x = this.corners[corner * 3] / w
+    this.y = this.corners[corner * 3 + 1] / w
+    this.weights.fill(0)[corner] = 1
+    return this.evaluate()
+  }
+
+  private weigh(): void {
+    const { edges, weights, x, y } = this
+    const a = edges[0] * x + edges[1] * y + edges[2]
+    const b = edges[3] * x + edges[4] * y + edges[5]
+    const c = edges[6] * x + edges[7] * y + edges[8]
+    const share = 1 / (a + b + c || 1)
+    weights[0] = a * share
+    weights[1] = b * share
+    weights[2] = c * share
+  }
+
+  private evaluate(): Sample {
+    const item = this.item as DrawItem
+    const { sample, placement, mixed, frames, normals, face } = this
+    const { buffers, surface } = item
+    const { view } = this.frame
+    sample.setTint(buffers.faceColors, face)
+    if (buffers.vertexColors) {
+      this.mix(buffers.vertexColors, 4, buffers.topology.triangles)
+      for (let i = 0; i < 4; i++) mixed[i] = clamp(mixed[i], 0, 1)
+      sample.multiply(mixed)
+      sample.alpha *= mixed[3]
+    }
+    if (normals) placement.placeNormal(sample, this.mix(normals, 3, null), 0, this.back)
+    else placement.placeNormal(sample, frames, face * FACE_STRIDE, this.back)
+    this.mix(buffers.positions, 3, buffers.topology.triangles)
+    // A flat face is lit and fogged at its centroid, wherever it is sampled.
+    placement.placePoint(sample, normals ? mixed : frames, normals ? 0 : face * FACE_STRIDE + 3)
+    if (surface.picture) this.readPicture(item)
+    else light(sample, surface, item.lights, view)
+    applyFog(sample, surface, view)
+    this.glyph = 0
+    if (surface.shader?.fragment) this.runShader(item)
+    return sample
+  }
+
+  /** Blends the three corners' entries of a list, which has one entry a vertex, or with no `vertices` one a corner. */
+  private mix(list: Float32Array, size: number, vertices: Uint32Array | null): Float64Array {
+    const { weights, mixed } = this
+    const corner = this.triangle * 3
+    const a = (vertices ? vertices[corner] : corner) * size
+    const b = (vertices ? vertices[corner + 1] : corner + 1) * size
+    const c = (vertices ? vertices[corner + 2] : corner + 2) * size
+    for (let i = 0; i < size; i++)
+      mixed[i] = list[a + i] * weights[0] + list[b + i] * weights[1] + list[c + i] * weights[2]
+    return mixed
+  }
+
+  /** Filters bilinearly, weighted by alpha so that transparent texels lend no colour. */
+  private readPicture({ surface, buffers }: DrawItem): void {
+    const { sample, mixed } = this
+    const { min, max } = boundsOf(buffers)
+    this.u = (mixed[0] - min[0]) / (max[0] - min[0] || 1)
+    this.v = (max[1] - mixed[1]) / (max[1] - min[1] || 1)
+    const bitmap = surface.picture?.bitmap()
+    let red = 0, green = 0, blue = 0, alpha = 0 // prettier-ignore
+    for (let i = 0; bitmap && i < 4; i++) {
+      const { width, height, data } = bitmap
+      const x = clamp(this.u * width - 0.5, 0, width - 1)
+      const y = clamp(this.v * height - 0.5, 0, height - 1)
+      const at = ((i & 2 ? Math.ceil(y) : y | 0) * width + (i & 1 ? Math.ceil(x) : x | 0)) * 4
+      const weight = (i & 1 ? x % 1 : 1 - (x % 1)) * (i & 2 ? y % 1 : 1 - (y % 1)) * data[at + 3]
+      red += data[at] * weight
+      green += data[at + 1] * weight
+      blue += data[at + 2] * weight
+      alpha += weight
+    }
+    const share = alpha && 1 / (alpha * 255)
+    sample.red *= red * share
+    sample.green *= green * share
+    sample.blue *= blue * share
+    sample.alpha *= (alpha / 255) * surface.opacity
+    sample.multiply(surface.diffuse)
+  }
+
+  private runShader({ surface: { shader }, varyings, buffers }: DrawItem): void {
+    const { sample, fragment } = this
+    const { color, position, normal, varying } = fragment
+    this.placement.placePoint(sample, this.mixed, 0)
+    position[0] = sample.x
+    position[1] = sample.y
+    position[2] = sample.z
+    normal[0] = sample.normalX
+    normal[1] = sample.normalY
+    normal[2] = sample.normalZ
+    color[0] = sample.red
+    color[1] = sample.green
+    color[2] = sample.blue
+    color[3] = sample.alpha
+    const mixed = varyings && this.mix(varyings, 4, buffers.topology.triangles)
+    for (let i = 0; i < 4; i++) varying[i] = mixed ? mixed[i] : 0
+    fragment.glyph = ''
+    fragment.x = this.x
+    fragment.y = this.y
+    fragment.time = this.frame.time
+    shader?.fragment?.(fragment, shader.uniforms)
+    for (let i = 0; i < 4; i++) color[i] = clamp(color[i] || 0, 0, 1)
+    sample.setTint(color, 0)
+    this.glyph = fragment.glyph.codePointAt(0) ?? 0
+  }
+}

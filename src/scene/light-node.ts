@@ -1,0 +1,71 @@
+import { color, toRgba, type Color, type Theme } from '../color/color.ts'
+import { direction, nonNegative, oneOf } from '../errors/checks.ts'
+import type { Vec3, Vec3Like } from '../geometry/vector.ts'
+import type { PropTable } from './props.ts'
+import { NODE_PROPS, SceneNode, type NodeOptions } from './scene-node.ts'
+
+export type LightType = 'point' | 'directional' | 'ambient'
+
+export interface LightOptions extends NodeOptions {
+  /** A `point` light shines from its position, a `directional` one along `direction`, an `ambient` one evenly. Default: `point`. */
+  type?: LightType
+  /** The way a directional light travels, turned with the node. Default: `[0, 0, -1]`. */
+  direction?: Vec3Like
+  /** The colour that reaches every face. Default: black; an `ambient` light that has none uses `diffuse`. */
+  ambient?: Color
+  /** The colour that reaches a face turned squarely to the light. Default: white. */
+  diffuse?: Color
+  /** Multiplies both colours. Default: 1. */
+  intensity?: number
+  /** `group` lights only what is inside the light's parent. Default: `scene`. */
+  scope?: 'scene' | 'group'
+}
+
+/** The default `ambient`. An `ambient` light tells it from a black that the user asked for by its identity. */
+export const NO_AMBIENT: Color = /* @__PURE__ */ Object.freeze([0, 0, 0])
+
+const LIGHT_PROPS: PropTable = {
+  ...NODE_PROPS,
+  type: ['point', oneOf('point', 'directional', 'ambient')],
+  direction: [[0, 0, -1], direction],
+  ambient: [NO_AMBIENT, (element, prop, value) => (value === NO_AMBIENT ? value : color(element, prop, value))],
+  diffuse: ['white', color],
+  intensity: [1, nonNegative],
+  scope: ['scene', oneOf('scene', 'group')],
+}
+
+export class LightNode extends SceneNode<LightOptions> {
+  type: LightType = 'point'
+  direction: Vec3 = [0, 0, -1]
+  ambient: Color = NO_AMBIENT
+  diffuse: Color = 'white'
+  intensity = 1
+  scope: 'scene' | 'group' = 'scene'
+
+  constructor(options?: LightOptions) {
+    super()
+    if (options) this.set(options)
+  }
+
+  get element(): 'light' {
+    return 'light'
+  }
+
+  override get propTable(): PropTable {
+    return LIGHT_PROPS
+  }
+
+  /** One of the colours as numbers. A plain write skips `set`, so a bad string is caught here. */
+  channelsOf(prop: 'ambient' | 'diffuse', theme: Theme | undefined): ArrayLike<number> {
+    const value = this[prop]
+    if (typeof value === 'string') return toRgba(color('light', prop, value), theme)
+    return Number.isFinite(value[0] + value[1] + value[2]) ? value : toRgba(color('light', prop, value))
+  }
+}
+
+/** What lights a scene that has no light: a warm key from the upper left, a cool fill, a back light and some ambient. */
+export const createDefaultRig = (): LightNode[] => [
+  new LightNode({ type: 'directional', direction: [1, -1.3, -1.4], ambient: '#5c5d66', diffuse: '#b3aa9e' }),
+  new LightNode({ type: 'directional', direction: [-1, 0.5, -0.6], diffuse: '#1f2533' }),
+  new LightNode({ type: 'directional', direction: [-1, -1, 1], diffuse: '#666666' }),
+]

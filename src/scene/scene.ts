@@ -1,0 +1,15 @@
+import { Signal } from '../geometry/signal.ts'
+import type { Material } from './material.ts'
+import { SceneNode } from './scene-node.ts'
+
+/** The root of a tree of nodes. */
+export class Scene extends SceneNode {
+  /** The material of meshes that have none. */
+  material: Material | null = null
+  /** Emitted when a geometry in the last frame is edited. Whoever owns the loop emits and hears it for other changes too. */
+  readonly changes = new Signal()
+
+  get element(): 'scene' {
+    return 'scene'
+  }
+}

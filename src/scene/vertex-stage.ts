@@ -1,0 +1,50 @@
+import { createBuffers, type GeometryBuffers } from '../geometry/buffers.ts'
+import { vertexNormalsOf } from '../geometry/normals.ts'
+import type { ShaderMaterial, ShaderVertex } from './shader-material.ts'
+
+/** A geometry after a vertex shader. */
+export interface ShadedVertices {
+  source: GeometryBuffers
+  buffers: GeometryBuffers
+  /** Four numbers a vertex. */
+  varyings: Float32Array
+}
+
+const vertex: ShaderVertex = { position: [0, 0, 0], normal: [0, 0, 0], varying: [0, 0, 0, 0], index: 0, time: 0 }
+
+/** Runs a material's vertex shader over `source`, reusing the memory of `previous` if it was made for the same. */
+export function runVertexShader(
+  material: ShaderMaterial,
+  source: GeometryBuffers,
+  time: number,
+  previous: ShadedVertices | null,
+): ShadedVertices {
+  const count = source.positions.length / 3
+  const shaded =
+    previous?.source === source && previous.buffers.vertexColors === source.vertexColors
+      ? previous
+      : {
+          source,
+          buffers: createBuffers(source.positions.slice(), source.topology, { ...source, normals: null }),
+          varyings: new Float32Array(count * 4),
+        }
+  const { buffers, varyings } = shaded
+  const normals = vertexNormalsOf(source)
+  vertex.time = time
+  for (let index = 0; index < count; index++) {
+    for (let axis = 0; axis < 3; axis++) {
+      vertex.position[axis] = source.positions[index * 3 + axis]
+      vertex.normal[axis] = normals[index * 3 + axis]
+    }
+    vertex.varying.fill(0)
+    vertex.index = index
+    material.vertex?.(vertex, material.uniforms)
+    buffers.positions.set(vertex.position, index * 3)
+    varyings.set(vertex.varying, index * 4)
+  }
+  buffers.positionsVersion++
+  buffers.faceColors = source.faceColors
+  buffers.lineColors = source.lineColors
+  buffers.colorsVersion = source.colorsVersion
+  return shaded
+}
