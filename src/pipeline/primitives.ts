@@ -62,6 +62,15 @@ export class Primitives {
     return index
   }
 
+  /** A face's area in square CSS pixels. */
+  area(face: number): number {
+    const { corners: p, start } = this
+    const end = start[face + 1] * 3
+    let twice = 0
+    for (let a = end - 3, b = start[face] * 3; b < end; a = b, b += 3) twice += p[a] * p[b + 1] - p[b] * p[a + 1]
+    return Math.abs(twice) / 2
+  }
+
   private reserve(count: number): void {
     this.kind = grow(this.kind, count)
     const room = this.kind.length

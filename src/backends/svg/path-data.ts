@@ -1,0 +1,71 @@
+import { grow } from '../../pipeline/grow.ts'
+
+/** Paths are written in tenths of a pixel: whole numbers are shorter, and quicker to write and to parse. */
+export const UNITS = 10
+
+const [MOVE, LINE, ARC, CLOSE, MINUS, SPACE, ZERO] = [77, 108, 97, 122, 45, 32, 48]
+
+/** Writes the `d` of a path as bytes, which for thousands of faces is several times faster than joining strings. */
+export class PathData {
+  /** Units. Coordinates are rounded to multiples of it. */
+  step = 1
+  private bytes = new Uint8Array(256)
+  private length = 0
+
+  /** `corners` holds x, y at every `stride` from `from`. */
+  addPolyline(corners: Float64Array, from: number, stride: number, count: number): void {
+    this.reserve(count)
+    const { step } = this
+    const scale = UNITS / step
+    for (let i = 0, lastX = 0, lastY = 0; i < count; i++) {
+      const x = (Math.round(corners[from + i * stride] * scale) * step) | 0
+      const y = (Math.round(corners[from + i * stride + 1] * scale) * step) | 0
+      if (i < 2) this.bytes[this.length++] = i ? LINE : MOVE
+      this.addNumber(x - lastX)
+      this.addNumber(y - lastY)
+      lastX = x
+      lastY = y
+    }
+    if (count > 2) this.bytes[this.length++] = CLOSE
+  }
+
+  /** Two half circles, clockwise like the faces. */
+  addCircle(x: number, y: number, radius: number): void {
+    this.reserve(9)
+    const r = Math.max(1, Math.round(radius * UNITS))
+    this.bytes[this.length++] = MOVE
+    this.addNumber(Math.round(x * UNITS) - r)
+    this.addNumber(Math.round(y * UNITS))
+    this.bytes[this.length++] = ARC
+    for (const number of [r, r, 0, 0, 1, 2 * r, 0, r, r, 0, 0, 1, -2 * r, 0]) this.addNumber(number)
+    this.bytes[this.length++] = CLOSE
+  }
+
+  /** Returns what has been written, and starts afresh. */
+  take(): string {
+    let text = ''
+    // In parts, as the number of arguments is limited.
+    for (let from = 0; from < this.length; from += 8192) {
+      const part = this.bytes.subarray(from, Math.min(this.length, from + 8192))
+      text += String.fromCharCode.apply(null, part as unknown as number[])
+    }
+    this.length = 0
+    return text
+  }
+
+  private reserve(pairs: number): void {
+    this.bytes = grow(this.bytes, this.length + pairs * 24 + 3)
+  }
+
+  private addNumber(value: number): void {
+    const { bytes } = this
+    let at = this.length
+    if (value < 0) bytes[at++] = MINUS
+    else if (bytes[at - 1] < MOVE) bytes[at++] = SPACE
+    let rest = Math.abs(value)
+    for (let power = 10; power <= rest; power *= 10) at++
+    this.length = at + 1
+    do bytes[at--] = ZERO + (rest % 10)
+    while ((rest = (rest / 10) | 0))
+  }
+}

@@ -1,0 +1,28 @@
+import { vec4 } from 'gl-matrix'
+import { boundsOf } from '../../geometry/bounds.ts'
+import type { DrawItem } from '../../pipeline/draw-item.ts'
+import { Placement } from '../../pipeline/placement.ts'
+import type { View } from '../../pipeline/view.ts'
+import type { Picture } from '../../scene/picture.ts'
+
+/**
+ * The six numbers of the SVG matrix from a picture's box to CSS pixels. SVG has no perspective, so this is the affine map
+ * that matches the middles of the four sides. `null` if one of those is behind the eye.
+ */
+export function pictureTransform(item: DrawItem, { width, height }: Picture, view: View): number[] | null {
+  const { min, max, center } = boundsOf(item.buffers)
+  const placement = new Placement()
+  placement.set(item, view)
+  const middles = [
+    [min[0], center[1]],
+    [max[0], center[1]],
+    [center[0], max[1]],
+    [center[0], min[1]],
+  ].map(([x, y]) => vec4.transformMat4([0, 0, 0, 0], [x, y, center[2], 1], placement.toScreen))
+  if (!middles.every((point) => point[3] > 1e-6) || !(width * height > 0)) return null
+  const [left, right, top, bottom] = middles.map((point) => [point[0] / point[3], point[1] / point[3]])
+  const across = [0, 1].map((k) => right[k] - left[k])
+  const down = [0, 1].map((k) => bottom[k] - top[k])
+  const corner = [0, 1].map((k) => (left[k] + right[k] + top[k] + bottom[k]) / 4 - (across[k] + down[k]) / 2)
+  return [...across.map((value) => value / width), ...down.map((value) => value / height), ...corner]
+}
