@@ -4,8 +4,8 @@ import type { Picture } from './picture.ts'
 import { Configurable, type PropTable } from './props.ts'
 import { RAMP_SIZE, SHADINGS, type Shading, type Side, type Surface } from './surface.ts'
 
-/** Turns the light that reaches a face, from 0 to 1, into its colour. */
-export type Ramp = (intensity: number) => Color
+/** Turns the light that reaches a face, from 0 to 1, into its colour. `read` gives any colour's channels, for mixing. */
+export type Ramp = (intensity: number, read?: (color: Color) => Rgba) => Color
 
 export interface MaterialOptions {
   /** Sets both `ambient` and `diffuse`; also the colour of lines and points. Default: white. */
@@ -186,9 +186,10 @@ const sharedSurfaces = /* @__PURE__ */ new WeakMap<object, Map<string, Surface>>
 
 function sampleRamp(element: string, ramp: Ramp, theme: Theme | undefined): Float32Array {
   const samples = new Float32Array(RAMP_SIZE * 3)
+  const read = (value: Color) => toRgba(value, theme)
   for (let i = 0; i < RAMP_SIZE; i++) {
     const intensity = i / (RAMP_SIZE - 1)
-    samples.set(toRgba(color(element, `ramp(${intensity})`, ramp(intensity)), theme).slice(0, 3), i * 3)
+    samples.set(read(color(element, `ramp(${intensity})`, ramp(intensity, read))).slice(0, 3), i * 3)
   }
   return samples
 }

@@ -1,6 +1,9 @@
-import { checkThat, isFiniteNumber, numberIn, type Check } from '../../errors/checks.ts'
+import { integerIn, isFiniteNumber, numberIn } from '../../errors/checks.ts'
 import { invalidProp, isList } from '../../errors/lambent-error.ts'
+import { checkGeometrySize } from '../limits.ts'
 import type { Vec2 } from '../vector.ts'
+
+export type Points = readonly ArrayLike<number>[]
 
 export const TURN = Math.PI * 2
 
@@ -11,13 +14,14 @@ export const CREASE_ANGLE = 0.87
 const LARGEST = 1e18
 
 export const length = numberIn(0, LARGEST)
-export const coordinate = numberIn(-LARGEST, LARGEST)
 
-/** An angle that a shape is swept through. The slack admits 6.2832 as a whole turn. */
-export const sweepAngle = checkThat<number>(
-  (angle) => isFiniteNumber(angle) && angle > 0 && angle < TURN + 1e-3,
-  'radians, above 0 and at most 2π',
-)
+/** Divides an arc: `count` points, `step` radians apart. A `whole` turn, which 6.283 counts as, repeats no point. */
+export function sweepSteps(element: string, segments: number, sweep: number) {
+  const whole = numberIn(0, 6.284)(element, 'sweep', sweep) > 6.282
+  // No step may reach half a turn.
+  integerIn(Math.floor(sweep / 3.141) + 1)(element, 'segments', segments)
+  return { whole, count: segments + Number(!whole), step: (whole ? TURN : sweep) / segments }
+}
 
 /** Two cell counts, or one for both directions. */
 export function cellCounts(element: string, value: unknown, fewestAcross: number, fewestDown: number): Vec2 {
@@ -28,19 +32,22 @@ export function cellCounts(element: string, value: unknown, fewestAcross: number
   throw invalidProp(element, 'segments', value, `whole numbers, at least [${fewestAcross}, ${fewestDown}]`)
 }
 
-/** A list of points, copied, without those that repeat the one before. */
-/* @__NO_SIDE_EFFECTS__ */
-export function pointList(axes: number, fewest: number): Check<number[][]> {
-  return (element, prop, value) => {
-    const points: number[][] = []
-    for (const [i, point] of Array.isArray(value) ? value.entries() : []) {
-      if (!isList(point) || point.length !== axes) throw invalidProp(element, `${prop}[${i}]`, point, `${axes} numbers`)
-      const copy = Array.from(point, (n, axis) => coordinate(element, `${prop}[${i}][${axis}]`, n))
-      if (!samePoint(copy, points.at(-1))) points.push(copy)
-    }
-    if (points.length < fewest) throw invalidProp(element, prop, value, `a list of ${fewest} or more different points`)
-    return points
-  }
+/** A checked copy of a point. */
+export function point(element: string, prop: string, value: unknown, axes: number): number[] {
+  const copy = isList(value) && value.length === axes && Array.from(value as number[])
+  if (copy && copy.every((n) => isFiniteNumber(n) && Math.abs(n) < LARGEST)) return copy
+  throw invalidProp(element, prop, value, `${axes} finite numbers`)
+}
+
+/** A checked copy of a list of points, without those that repeat the one before. */
+export function pointList(element: string, prop: string, value: unknown, axes: number, fewest: number): number[][] {
+  const given = Array.isArray(value) ? value : []
+  checkGeometrySize(element, prop, value, given.length, 'vertices')
+  const points = Array.from(given, (item, i) => point(element, `${prop}[${i}]`, item, axes)).filter(
+    (item, i, all) => !samePoint(item, all[i - 1]),
+  )
+  if (points.length < fewest) throw invalidProp(element, prop, value, `a list of ${fewest} or more different points`)
+  return points
 }
 
 /** Equal but for rounding, as the two ends of a curve made with sines are. */
@@ -48,7 +55,8 @@ export const samePoint = (a: number[], b?: number[]): boolean =>
   !!b && a.every((value, axis) => Math.abs(value - b[axis]) <= 1e-9 * Math.hypot(...a))
 
 /** Drops a last point that repeats the first, and says whether there was one. */
-export const openLoop = (points: number[][]): boolean => samePoint(points[0], points.at(-1)) && !!points.pop()
+export const openLoop = (points: number[][]): boolean =>
+  points.length > 3 && samePoint(points[0], points.at(-1)) && !!points.pop()
 
 /** Twice the area inside `[x, y]` points: above 0 if they run counter-clockwise. */
 export const signedArea = (points: number[][]): number =>

@@ -1,8 +1,7 @@
 import type { GeometryBuffers } from '../buffers.ts'
 import { checkGeometrySize } from '../limits.ts'
 import { readGeometry } from '../read-geometry.ts'
-import { integerIn } from '../../errors/checks.ts'
-import { CREASE_ANGLE, sweepAngle, times, TURN } from './dimensions.ts'
+import { CREASE_ANGLE, sweepSteps, times, TURN } from './dimensions.ts'
 
 export interface RevolveOptions {
   /** Steps around the y axis. */
@@ -22,8 +21,7 @@ export interface RevolveOptions {
  */
 export function revolve(element: string, profile: number[][], options: RevolveOptions): GeometryBuffers {
   const { segments, sweep = TURN, loop, creaseAngle = CREASE_ANGLE, place = (x, y, z) => [x, y, z] } = options
-  const whole = sweepAngle(element, 'sweep', sweep) > TURN - 1e-3
-  integerIn(Math.floor(sweep / Math.PI + 1e-3) + 1)(element, 'segments', segments)
+  const { whole, count, step: turn } = sweepSteps(element, segments, sweep)
   checkGeometrySize(element, 'segments', segments, 2 * segments * profile.filter(([radius]) => radius).length)
   const last = profile.length - 1
   const closed = !profile[0][0] && !profile[last][0]
@@ -34,8 +32,8 @@ export function revolve(element: string, profile: number[][], options: RevolveOp
     // The centre of a flat end is no corner of its polygon.
     const neighbour = index ? index === last && profile[last - 1] : profile[1]
     if (whole && !loop && !radius && neighbour && neighbour[1] === y) return []
-    return times(radius ? segments + Number(!whole) : 1, (step) => {
-      const angle = (step / segments) * (whole ? TURN : sweep)
+    return times(radius ? count : 1, (step) => {
+      const angle = step * turn
       return vertices.push(...place(radius * Math.cos(angle), y, -radius * Math.sin(angle), index)) / 3 - 1
     })
   })
