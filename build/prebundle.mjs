@@ -19,6 +19,8 @@ export function prebundle(extra = []) {
     'its-fine',
     'gl-matrix',
     'culori/fn',
+    'svgpath',
+    '@rgrove/parse-xml',
     ...extra,
   ]
   return { cacheDir, optimizeDeps: { noDiscovery: true, include } }
