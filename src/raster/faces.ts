@@ -1,0 +1,90 @@
+import { PLANE_STRIDE } from '../pipeline/depth-plane.ts'
+import type { FragmentSampler } from '../pipeline/fragment-sampler.ts'
+import { VARYING } from '../pipeline/primitives.ts'
+import { blend, contrasts, mix } from './pixel.ts'
+import { findSpans } from './spans.ts'
+import type { Target } from './target.ts'
+
+/** CSS pixels. Smooth shading is checked at least this often along a row. */
+const LONGEST_STRETCH = 12
+
+/** Draws an opaque face in its one colour. This is the loop that a frame of many faces spends its time in. */
+export function fillFace(target: Target, face: number): void {
+  const { color, depth, owner, glyph, planes, spans, crowded, width, primitives } = target
+  const rows = findSpans(primitives.corners, primitives.start[face] * 3, primitives.start[face + 1] * 3, target)
+  const plane = face * PLANE_STRIDE
+  const perColumn = planes[plane], perRow = planes[plane + 1], origin = planes[plane + 2], tolerance = planes[plane + 3] // prettier-ignore
+  const paint = primitives.color[face]
+  const character = glyph ? target.frame.items[primitives.item[face]].surface.glyph : 0
+  for (let row = rows & 0xffff; row < rows >>> 16; row++) {
+    const left = spans[row * 2]
+    let nearness = origin + perRow * row + perColumn * left
+    for (let at = row * width + left, end = row * width + spans[row * 2 + 1]; at < end; at++, nearness += perColumn) {
+      if (depth[at] > -Infinity) {
+        crowded[row] = 1
+        if (nearness + tolerance < depth[at]) continue
+      }
+      depth[at] = nearness
+      color[at] = paint
+      owner[at] = face
+      if (glyph) glyph[at] = character
+    }
+  }
+}
+
+/**
+ * Colours a face sample by sample: if `blended`, wherever nothing opaque is in front of it; otherwise where `fillFace` left it
+ * showing. Returns whether all those samples were opaque.
+ */
+export function shadeFace(target: Target, face: number, sampler: FragmentSampler, blended: boolean): boolean {
+  const { color, depth, owner, glyph, planes, spans, width, primitives } = target
+  const rows = findSpans(primitives.corners, primitives.start[face] * 3, primitives.start[face + 1] * 3, target)
+  const { surface } = target.frame.items[primitives.item[face]]
+  const plane = face * PLANE_STRIDE
+  const varying = primitives.flags[face] & VARYING
+  const stretch = surface.picture || surface.shader?.fragment ? 0 : (LONGEST_STRETCH * target.scaleX) | 0
+  let selected = false
+  let opaque = true
+  for (let row = rows & 0xffff; row < rows >>> 16; row++) {
+    const end = spans[row * 2 + 1]
+    // Between these two columns the colour is known to change evenly.
+    let from = 0, to = -1, fromColor = 0, toColor = 0 // prettier-ignore
+    for (let column = spans[row * 2]; column < end; column++) {
+      const at = row * width + column
+      const nearness = planes[plane] * column + planes[plane + 1] * row + planes[plane + 2]
+      if (blended ? nearness + planes[plane + 3] < depth[at] : owner[at] !== face) continue
+      let paint = primitives.color[face]
+      if (varying) {
+        if (!selected) sampler.select(primitives, face)
+        selected = true
+        if (column > to) {
+          const continues = stretch > 1 && to >= 0 && column === to + 1
+          from = continues ? to : column
+          fromColor = continues ? toColor : colorAt(target, sampler, column, row)
+          to = Math.max(column, Math.min(end - 1, from + stretch))
+          toColor = to > from ? colorAt(target, sampler, to, row) : fromColor
+          while (to - from > 1 && contrasts(fromColor, toColor)) {
+            const middle = (from + to) >> 1
+            const found = colorAt(target, sampler, middle, row)
+            if (!contrasts(found, mix(fromColor, toColor, (((middle - from) << 8) / (to - from)) | 0))) break
+            to = middle
+            toColor = found
+          }
+        }
+        paint = to > from ? mix(fromColor, toColor, (((column - from) << 8) / (to - from)) | 0) : toColor
+      }
+      const solid = paint >>> 24 === 255 && !surface.additive
+      opaque &&= solid
+      if (paint >>> 24 === 0) continue
+      color[at] = solid ? paint : blend(color[at], paint, 256, surface.additive)
+      owner[at] = face
+      if (solid) depth[at] = nearness
+      if (blended) target.crowded[row] = 1
+      if (glyph) glyph[at] = (varying && sampler.glyph) || surface.glyph || (solid ? 0 : glyph[at])
+    }
+  }
+  return opaque
+}
+
+const colorAt = ({ scaleX, scaleY }: Target, sampler: FragmentSampler, column: number, row: number): number =>
+  sampler.at((column + 0.5) / scaleX, (row + 0.5) / scaleY).pack()
