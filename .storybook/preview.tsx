@@ -26,6 +26,7 @@ export default {
     controls: { expanded: true, matchers: { color: /^(color|background|ambient|diffuse|specular)$/ } },
     options: {
       // Storybook opens on the first entry: the welcome file comes first, and each reference page after its stories.
+      // @ts-expect-error Storybook evaluates this function as plain JavaScript, so it can carry no types.
       storySort: (a, b) =>
         Number(b.importPath.endsWith('/welcome.stories.tsx')) - Number(a.importPath.endsWith('/welcome.stories.tsx')) ||
         a.title.localeCompare(b.title) ||
