@@ -1,0 +1,48 @@
+import { OPAQUE, type Device } from './device.ts'
+import { ART, COPY } from './glsl.ts'
+
+const NO_VALUES: number[] = []
+
+/** A buffer with no antialiasing, for `pixelScale`: a context's own cannot be switched once it is made. */
+export class ChunkyTarget {
+  readonly width: number
+  readonly height: number
+  readonly framebuffer: WebGLFramebuffer
+  private readonly device: Device
+  private readonly color: WebGLTexture
+  private readonly depth: WebGLRenderbuffer
+
+  constructor(device: Device, width: number, height: number) {
+    const { gl } = (this.device = device)
+    this.width = width
+    this.height = height
+    device.bind(ART, (this.color = gl.createTexture()), true)
+    gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA8, width, height)
+    device.bind(ART, null)
+    gl.bindRenderbuffer(gl.RENDERBUFFER, (this.depth = gl.createRenderbuffer()))
+    gl.renderbufferStorage(gl.RENDERBUFFER, gl.DEPTH_COMPONENT24, width, height)
+    gl.bindFramebuffer(gl.FRAMEBUFFER, (this.framebuffer = gl.createFramebuffer()))
+    gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, this.color, 0)
+    gl.framebufferRenderbuffer(gl.FRAMEBUFFER, gl.DEPTH_ATTACHMENT, gl.RENDERBUFFER, this.depth)
+  }
+
+  /** Draws it onto the canvas, since a multisampled buffer cannot be blitted to. */
+  present(): void {
+    const { device } = this
+    const { gl } = device
+    gl.bindFramebuffer(gl.FRAMEBUFFER, null)
+    device.setBlending(OPAQUE, true)
+    gl.clear(gl.DEPTH_BUFFER_BIT)
+    device.use(device.programFor(COPY), NO_VALUES)
+    device.bind(ART, this.color)
+    gl.drawArrays(gl.TRIANGLES, 0, 3)
+    device.bind(ART, null)
+  }
+
+  dispose(): void {
+    const { gl } = this.device
+    gl.deleteFramebuffer(this.framebuffer)
+    gl.deleteRenderbuffer(this.depth)
+    gl.deleteTexture(this.color)
+  }
+}

@@ -1,0 +1,116 @@
+import type { GeometryBuffers } from '../../geometry/buffers.ts'
+import type { DrawItem } from '../../pipeline/draw-item.ts'
+import type { Frame } from '../../pipeline/frame.ts'
+import { grow } from '../../pipeline/grow.ts'
+import type { LightSet } from '../../pipeline/light-set.ts'
+import type { Surface } from '../../scene/surface.ts'
+import { Batch, batchKey } from './batch.ts'
+import { rankDecals, type Ranked } from './decals.ts'
+
+/** Three rows of the matrix to eye space; diffuse and opacity; ambient, and 1 + the rank, negative if mirrored. */
+export const INSTANCE_STRIDE = 20
+
+/** A mesh's place in a batch, with what that was decided from. */
+export interface Instance extends Ranked {
+  readonly batch: Batch
+  readonly buffers: GeometryBuffers
+  readonly surface: Surface
+  readonly lights: LightSet
+  readonly layer: number
+  /** Within its batch. */
+  index: number
+  version: number
+  /** For `BlendOrder`: its group, and the distance of its nearest face. */
+  group: number
+  nearest: number
+}
+
+/** Sorts a frame's meshes into batches, and packs what differs between them for the GPU. */
+export class Instances {
+  /** In the order of the frame's items. */
+  readonly list: Instance[] = []
+  /** Those in use, by layer. */
+  readonly batches: Batch[] = []
+  data = new Float32Array(0)
+  /** Rises when `data` or any geometry changes. */
+  version = 0
+  topRank = 0
+  private readonly known = new WeakMap<DrawItem, Instance>()
+  private readonly byKey = new Map<string, Batch>()
+  private seenView = -1
+
+  update(frame: Frame): void {
+    const changed = this.group(frame.items)
+    if (changed) this.topRank = rankDecals(this.list)
+    if (!changed && this.seenView === frame.view.version) return
+    this.seenView = frame.view.version
+    this.pack(frame)
+    this.version++
+  }
+
+  private group(items: DrawItem[]): boolean {
+    const { list, batches, byKey } = this
+    let changed = list.length !== items.length
+    let batchCount = 0
+    for (let i = 0; i < batches.length; i++) batches[i].count = 0
+    for (let i = 0; i < items.length; i++) {
+      const item = items[i]
+      let instance = list[i]?.item === item ? list[i] : this.known.get(item)
+      if (!instance || !fits(instance, item)) instance = this.admit(item)
+      if (list[i] !== instance || instance.version !== item.version) changed = true
+      const { batch } = (list[i] = instance)
+      instance.version = item.version
+      if ((instance.index = batch.count++) > 0) continue
+      batch.item = item
+      batches[batchCount++] = batch
+    }
+    list.length = items.length
+    batches.length = batchCount
+    for (let i = 0, first = 0; i < batchCount; first += batches[i++].count) {
+      batches[i].first = first
+      batches[i].refresh()
+    }
+    if (byKey.size > batchCount) for (const [key, batch] of byKey) if (!batch.count) byKey.delete(key)
+    return changed
+  }
+
+  private admit(item: DrawItem): Instance {
+    const { buffers, surface, lights, layer } = item
+    const key = batchKey(item)
+    const batch = this.byKey.get(key) ?? new Batch(item)
+    this.byKey.set(key, batch)
+    const instance = { item, batch, buffers, surface, lights, layer, index: 0, version: -1, rank: 0, flat: false, under: null, group: 0, nearest: 0.5 } // prettier-ignore
+    this.known.set(item, instance)
+    return instance
+  }
+
+  // Runs for each of thousands of moving meshes, hence scalars instead of vectors.
+  private pack({ view: { worldToEye: v } }: Frame): void {
+    const { list } = this
+    const data = (this.data = grow(this.data, list.length * INSTANCE_STRIDE))
+    for (let i = 0; i < list.length; i++) {
+      const { item, batch, index, rank, surface } = list[i]
+      const m = item.matrix
+      let at = (batch.first + index) * INSTANCE_STRIDE
+      for (let row = 0; row < 3; row++, at += 4) {
+        const x = v[row], y = v[row + 4], z = v[row + 8] // prettier-ignore
+        data[at] = x * m[0] + y * m[1] + z * m[2]
+        data[at + 1] = x * m[4] + y * m[5] + z * m[6]
+        data[at + 2] = x * m[8] + y * m[9] + z * m[10]
+        data[at + 3] = x * m[12] + y * m[13] + z * m[14] + v[row + 12]
+      }
+      for (let channel = 0; channel < 3; channel++) {
+        data[at + channel] = surface.diffuse[channel]
+        data[at + 4 + channel] = surface.ambient[channel]
+      }
+      data[at + 3] = surface.opacity
+      data[at + 7] = item.mirrored ? -1 - rank : 1 + rank
+    }
+  }
+}
+
+const fits = (instance: Instance, item: DrawItem) =>
+  instance.surface === item.surface &&
+  instance.buffers === item.buffers &&
+  instance.lights === item.lights &&
+  instance.layer === item.layer

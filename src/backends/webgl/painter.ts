@@ -1,0 +1,138 @@
+import type { Frame } from '../../pipeline/frame.ts'
+import { BlendOrder } from './blend-order.ts'
+import { ChunkyTarget } from './chunky-target.ts'
+import { OPAQUE, type Device } from './device.ts'
+import { Drawer } from './drawer.ts'
+import { FACES, POINTS } from './elements.ts'
+import { INSTANCES, ORDER } from './glsl.ts'
+import { INSTANCE_STRIDE, Instances } from './instances.ts'
+import { Textures } from './textures.ts'
+
+const SOLID_FACES = 0
+const SOLID_STROKES = 1
+const BLENDED = 2
+
+/** CSS pixels. Setting faces back moves the lines where they cross by as much, which up to here cannot be seen. */
+const UNNOTICED = 1.5
+/** CSS pixels. Larger points may dip into a steep face, rather than have all that is behind it show through. */
+const LARGEST_SETBACK = 12
+
+/** Draws the frames of one view with a device, pass by pass. */
+export class Painter {
+  readonly device: Device
+  private readonly textures: Textures
+  private readonly drawer: Drawer
+  private readonly instances = new Instances()
+  private readonly order = new BlendOrder()
+  private chunky: ChunkyTarget | null = null
+  private sorted = false
+  private sortedVersion = -1
+  /** The batches of the layer being drawn, and the next run of the blend order. */
+  private from = 0
+  private to = 0
+  private run = 0
+
+  constructor(device: Device) {
+    this.device = device
+    this.textures = new Textures(device)
+    this.drawer = new Drawer(device, this.textures)
+  }
+
+  /** Fills the bottom left `width` by `height` pixels of the device's canvas. */
+  paint(frame: Frame, width: number, height: number): void {
+    const { device, textures, instances, order } = this
+    const { gl } = device
+    const { batches } = instances
+    const { background: color } = frame
+    instances.update(frame)
+    if (this.sortedVersion !== instances.version) this.sorted = order.update(instances, frame.view)
+    const version = (this.sortedVersion = instances.version)
+    textures.beginFrame()
+    if (batches.length) textures.bindList(INSTANCES, instances.data, 4, version, frame.items.length * INSTANCE_STRIDE)
+    if (this.sorted) textures.bindList(ORDER, order.entries, 2, version, order.count * 2)
+    this.chooseTarget(frame.pixelScale > 1, width, height)
+    gl.viewport(0, 0, width, height)
+    gl.clearColor(color[0] * color[3], color[1] * color[3], color[2] * color[3], color[3])
+    this.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT)
+    this.drawer.begin(frame, width, height)
+    for (this.from = this.to = this.run = 0; this.from < batches.length; this.from = this.to) {
+      while (batches[this.to]?.item.layer === batches[this.from].item.layer) this.to++
+      if (this.from) this.clear(gl.DEPTH_BUFFER_BIT)
+      this.paintLayer(frame)
+    }
+    this.chunky?.present()
+    textures.endFrame()
+  }
+
+  dispose(): void {
+    this.textures.dispose()
+    this.chunky?.dispose()
+  }
+
+  private chooseTarget(chunky: boolean, width: number, height: number): void {
+    const { gl } = this.device
+    if (!chunky || this.chunky?.width !== width || this.chunky.height !== height) {
+      this.chunky?.dispose()
+      this.chunky = chunky ? new ChunkyTarget(this.device, width, height) : null
+    }
+    gl.bindFramebuffer(gl.FRAMEBUFFER, this.chunky?.framebuffer ?? null)
+  }
+
+  private clear(buffers: number): void {
+    this.device.setBlending(OPAQUE, true)
+    this.device.gl.clear(buffers)
+  }
+
+  /**
+   * A line has the depth of its middle across its width, so a slanted face that it lies on would hide half of it.
+   * Faces are therefore set back by their slope times that width: where that would show, in the depth buffer alone.
+   */
+  private paintLayer({ pixelRatio }: Frame): void {
+    const { device, drawer, order } = this
+    const { gl } = device
+    const setback = this.widestStroke(pixelRatio)
+    const twice = setback > UNNOTICED * pixelRatio
+    if (twice) {
+      drawer.setback = 0
+      this.drawAll(SOLID_FACES)
+      this.clear(gl.DEPTH_BUFFER_BIT)
+      gl.colorMask(false, false, false, false)
+    }
+    drawer.setback = setback
+    this.drawAll(SOLID_FACES)
+    if (twice) gl.colorMask(true, true, true, true)
+    this.drawAll(SOLID_STROKES)
+    if (!this.sorted) return this.drawAll(BLENDED)
+    const { layer } = this.instances.batches[this.from].item
+    for (; this.run < order.runCount && order.runParts[this.run].batch.item.layer === layer; this.run++) {
+      drawer.draw(order.runParts[this.run], this.run && order.runEnds[this.run - 1], order.runEnds[this.run])
+    }
+  }
+
+  /** The buffer pixels by which faces must be set back, or 0 if the layer has nothing but faces. */
+  private widestStroke(pixelRatio: number): number {
+    const { batches, topRank } = this.instances
+    let widest = 0
+    for (let i = this.from; i < this.to; i++) {
+      const { parts } = batches[i]
+      for (let p = 0; p < parts.length; p++) {
+        if (parts[p].kind === FACES) continue
+        const most = parts[p].kind === POINTS ? LARGEST_SETBACK * pixelRatio : Infinity
+        widest = Math.max(widest, 0.5, Math.min(most, this.drawer.radiusOf(parts[p])))
+      }
+    }
+    // GPUs may measure the slope along one axis only, which falls short by √2 on a diagonal.
+    return widest && widest * Math.SQRT2 + (topRank + 1) * 2 * this.device.snap
+  }
+
+  private drawAll(pass: number): void {
+    for (let i = this.from; i < this.to; i++) {
+      const { parts } = this.instances.batches[i]
+      for (let p = 0; p < parts.length; p++) {
+        const part = parts[p]
+        if (pass === (part.blended ? BLENDED : part.kind === FACES ? SOLID_FACES : SOLID_STROKES))
+          this.drawer.draw(part)
+      }
+    }
+  }
+}
