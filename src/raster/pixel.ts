@@ -27,3 +27,21 @@ function addEvenBytes(a: number, b: number): number {
 /** Whether any channel differs by more than about 4 in 255. Halving the bytes leaves room to subtract them all at once. */
 export const contrasts = (a: number, b: number): boolean =>
   ((((a >> 1) & 0x7f7f7f7f) - ((b >> 1) & 0x7f7f7f7f) + (0x82828282 | 0)) & 0xfcfcfcfc) !== (0x80808080 | 0)
+
+/** One channel, 0 to 3, of a premultiplied colour as a straight byte. */
+export function straightChannel(color: number, channel: number): number {
+  const alpha = color >>> 24
+  return channel === 3 ? alpha : alpha && ((((color >> (channel * 8)) & 255) * 255) / alpha + 0.5) | 0
+}
+
+const hexBytes: string[] = []
+
+/** A premultiplied colour in CSS. */
+export function toHex(color: number): string {
+  let hex = '#'
+  for (let channel = 0; channel < (color >>> 24 === 255 ? 3 : 4); channel++) {
+    const byte = straightChannel(color, channel)
+    hex += hexBytes[byte] ??= byte.toString(16).padStart(2, '0')
+  }
+  return hex
+}

@@ -1,8 +1,54 @@
+import { boolean, checkThat, integerIn, numberIn, oneOf, string, type Check } from '../../errors/checks.ts'
+import { invalidProp } from '../../errors/lambent-error.ts'
+
 export interface AsciiOptions {
-  /** Default: `shade`. */
+  /**
+   * `shade` picks each character by brightness; `edges` draws outlines, creases and lines with `/ \ | _ -`; `blocks` gives each
+   * cell an upper and a lower colour; `braille` gives it 2 × 4 dots. Default: `shade`.
+   */
   mode?: 'shade' | 'edges' | 'blocks' | 'braille'
+  /** The characters that faces are shaded with, from the least ink to the most. Not for `braille`. Default: the mode's own. */
   charset?: string
+  /** Gives each cell its colour in the scene. Otherwise the text takes the colour of the page's. Default: false. */
   color?: boolean
+  /** Cells across, up to 2,000; the font is sized to fit. Default: as many as fit at `fontSize`. */
   columns?: number
+  /** CSS pixels, from 2 to 1,000. `columns` overrides it. Default: 12. */
   fontSize?: number
+  /** A CSS font family, for a page. Default: that of the page's `<pre>` elements. */
+  fontFamily?: string
+  /** Mixes neighbouring shades in a fixed pattern, which hides the steps between them. Default: only for `braille`. */
+  dither?: boolean
+  /**
+   * What the text is read on. On `dark` paper bright faces get the most ink, on `light` paper dark ones do. Default: `auto`,
+   * which goes by `background`, or else by the page's text colour, or else is `dark`.
+   */
+  paper?: 'auto' | 'dark' | 'light'
+}
+
+export const MOST_CELLS_ACROSS = 2000
+export const cellCount = integerIn(1, MOST_CELLS_ACROSS)
+
+const CHECKS: Record<keyof AsciiOptions, Check<unknown>> = {
+  mode: oneOf('shade', 'edges', 'blocks', 'braille'),
+  charset: checkThat(
+    (text) => typeof text === 'string' && /^[^\p{Cc}\p{Cs}\p{Zl}\p{Zp}]{1,1000}$/u.test(text),
+    'from 1 to 1000 printable characters, such as " .:*#"',
+  ),
+  color: boolean,
+  columns: cellCount,
+  fontSize: numberIn(2, 1000),
+  fontFamily: string,
+  dither: boolean,
+  paper: oneOf('auto', 'dark', 'light'),
+}
+
+/** Throws if an option has a bad value. */
+export function checkAsciiOptions(options: AsciiOptions): AsciiOptions {
+  if (typeof options !== 'object') throw invalidProp('Canvas', 'ascii', options, 'an object such as { mode: "edges" }')
+  for (const [name, check] of Object.entries(CHECKS)) {
+    const value = options[name as keyof AsciiOptions]
+    if (value != null) check('Canvas', `ascii.${name}`, value)
+  }
+  return options
 }

@@ -1,0 +1,103 @@
+import { parseCssColor } from '../../color/parse-css-color.ts'
+import type { Frame } from '../../pipeline/frame.ts'
+import type { Backend, BackendHost, BackendSettings, Output } from '../backend.ts'
+import { FontGauge } from './font-gauge.ts'
+import { fitGrid, type Grid } from './grid.ts'
+import type { AsciiOptions } from './options.ts'
+import { coloredRowStyle, rowBackground } from './row-colors.ts'
+import { TextRow } from './text-row.ts'
+import { isDark, Typesetter } from './typesetter.ts'
+
+/** Draws with real, selectable characters in a `<pre>`. */
+export const asciiBackend: Backend = { name: 'ascii', create: (host) => new AsciiOutput(host) }
+
+const NO_OPTIONS: AsciiOptions = {}
+
+/** Undoes whatever a page's styles, or its language, would do to a grid of characters. */
+export const PRE_STYLE = {
+  margin: '0',
+  padding: '0',
+  border: '0',
+  overflow: 'hidden',
+  whiteSpace: 'pre',
+  direction: 'ltr',
+  unicodeBidi: 'bidi-override',
+  textAlign: 'left',
+  textIndent: '0',
+  textTransform: 'none',
+  letterSpacing: '0',
+  wordSpacing: '0',
+  fontKerning: 'none',
+  fontVariantLigatures: 'none',
+  textRendering: 'geometricPrecision',
+  textSizeAdjust: 'none',
+  printColorAdjust: 'exact',
+} as const
+
+class AsciiOutput implements Output {
+  readonly element: HTMLPreElement
+  private readonly typesetter = new Typesetter()
+  private readonly gauge: FontGauge
+  private readonly rows: TextRow[] = []
+  /** Null when it must be fitted anew. */
+  private grid: Grid | null = null
+  private options: AsciiOptions | null = null
+  private width = 0
+  private height = 0
+
+  constructor(host: BackendHost) {
+    this.element = host.document.createElement('pre')
+    Object.assign(this.element.style, PRE_STYLE, { contain: 'strict' })
+    this.element.translate = false
+    this.gauge = new FontGauge(this.element, (font) => {
+      if (font) this.grid = null
+      host.invalidate()
+    })
+  }
+
+  draw(frame: Frame, { ascii: options = NO_OPTIONS }: BackendSettings): void {
+    const { element, typesetter, gauge, rows } = this
+    if (options !== this.options) typesetter.configure(options)
+    if (options !== this.options || frame.width !== this.width || frame.height !== this.height) this.grid = null
+    const { columns } = (this.grid ??= this.layOut(frame, options))
+
+    const around = element.parentElement && element.ownerDocument.defaultView?.getComputedStyle(element.parentElement)
+    const pageInk = parseCssColor(around?.color ?? '')
+    const cells = typesetter.set(frame, columns, rows.length, pageInk)
+    const [red, green, blue, alpha] = frame.background
+    element.style.background = `rgba(${red * 255}, ${green * 255}, ${blue * 255}, ${alpha})`
+    // The page's text colour may be lost on a background of our own.
+    const lost = alpha >= 0.5 && (!pageInk || isDark(pageInk) === isDark(frame.background))
+    const ink = lost ? (isDark(frame.background) ? 'white' : 'black') : 'inherit'
+    element.style.color = ink
+
+    gauge.learn(cells.text)
+    for (let row = 0; row < rows.length; row++) {
+      rows[row].write(cells, row, frame.width / columns, gauge, row < rows.length - 1 ? '\n' : '')
+      if (options.color) rows[row].paint(rowBackground(cells, row, options.mode === 'blocks'))
+    }
+  }
+
+  dispose(): void {
+    this.gauge.dispose()
+  }
+
+  private layOut({ width, height }: Frame, options: AsciiOptions): Grid {
+    const { element, rows } = this
+    this.options = options
+    this.width = width
+    this.height = height
+    element.style.fontFamily = options.fontFamily ?? ''
+    const grid = fitGrid(width, height, options, this.gauge.remeasure())
+    element.style.fontSize = `${grid.fontSize}px`
+    element.style.lineHeight = `${height / grid.rows}px`
+    while (rows.length > 0) rows.pop()?.element.remove()
+    const topOf = (row: number) => Math.round((row * height * 64) / grid.rows) / 64
+    for (let row = 0; row < grid.rows; row++) {
+      const { style } = (rows[row] = new TextRow(element)).element
+      style.height = `${topOf(row + 1) - topOf(row)}px`
+      if (options.color) Object.assign(style, coloredRowStyle(options.mode === 'blocks'))
+    }
+    return grid
+  }
+}

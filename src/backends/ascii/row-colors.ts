@@ -1,0 +1,44 @@
+import { toHex } from '../../raster/pixel.ts'
+import type { Cells } from './cells.ts'
+import { FULL_BLOCK, LOWER_HALF, UPPER_HALF } from './modes/blocks.ts'
+
+// A row is coloured by a gradient that shows through its characters. That costs a fraction of an element for each colour,
+// and unlike an image it needs no URL, which a Content Security Policy might refuse.
+
+const THROUGH_TEXT = { backgroundClip: 'text', webkitTextFillColor: 'transparent' }
+/** Fonts leave gaps around block characters, so their two halves are painted behind them, as terminals do. */
+const WITH_HALVES = {
+  ...THROUGH_TEXT,
+  backgroundClip: 'text, border-box, border-box',
+  backgroundSize: '100% 100%, 100% 50%, 100% 50%',
+  backgroundPosition: '0 0, 0 0, 0 100%',
+  backgroundRepeat: 'no-repeat',
+}
+
+/** The style of a row that `rowBackground` colours. */
+export const coloredRowStyle = (blocks: boolean): Partial<CSSStyleDeclaration> => (blocks ? WITH_HALVES : THROUGH_TEXT)
+
+/** The `background-image` of a row. */
+export function rowBackground(cells: Cells, row: number, blocks: boolean): string {
+  const { text, ink, fill, columns } = cells
+  const first = row * columns
+  if (!blocks) return gradient(first, columns, (cell) => ink[cell] || null)
+  const half = (glyph: string) => (cell: number) =>
+    text[cell] === glyph || text[cell] === FULL_BLOCK ? ink[cell] : fill[cell]
+  const isBlock = (cell: number) => text[cell] === UPPER_HALF || text[cell] === LOWER_HALF || text[cell] === FULL_BLOCK
+  const letters = (cell: number) => (isBlock(cell) ? 0 : ink[cell])
+  return [letters, half(UPPER_HALF), half(LOWER_HALF)].map((colorOf) => gradient(first, columns, colorOf)).join()
+}
+
+/** `colorOf` gives `null` for a cell whose colour does not matter. */
+function gradient(first: number, columns: number, colorOf: (cell: number) => number | null): string {
+  let stops = ''
+  let color = colorOf(first) ?? 0
+  for (let column = 1; column < columns; column++) {
+    const next = colorOf(first + column) ?? color
+    if (next === color) continue
+    stops += `,${toHex(color)} 0 ${Math.round((column * 1e4) / columns) / 100}%`
+    color = next
+  }
+  return `linear-gradient(90deg${stops},${toHex(color)} 0 100%)`
+}

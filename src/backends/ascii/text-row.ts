@@ -1,0 +1,56 @@
+import type { Cells } from './cells.ts'
+import type { FontGauge } from './font-gauge.ts'
+
+/** Browsers lay boxes out in 64ths of a pixel. Rounding each run's ends to those keeps errors from adding up along a row. */
+const snap = (length: number) => Math.round(length * 64) / 64
+
+/** One row of the `<pre>`. Characters from a fallback font are wider or narrower, so each run of equal width gets its own box. */
+export class TextRow {
+  readonly element: HTMLElement
+  private readonly runs: { box: HTMLElement; text: Text; width: number; spacing: number }[] = []
+  private text = ''
+  private background = ''
+
+  constructor(pre: HTMLElement) {
+    this.element = pre.appendChild(pre.ownerDocument.createElement('span'))
+    Object.assign(this.element.style, { display: 'block', contain: 'size layout' })
+  }
+
+  /** `ending` follows the row's characters, so that the text of the whole `<pre>` has its line feeds. */
+  write(cells: Cells, row: number, cellWidth: number, gauge: FontGauge, ending: string): void {
+    const first = row * cells.columns
+    const end = first + cells.columns
+    const text = cells.slice(first, end)
+    if (text === this.text) return
+    if (!this.text) this.element.append(ending)
+    this.text = text
+    const spacingAt = (cell: number) => {
+      const width = gauge.widthOf(cells.text[cell])
+      return width && cellWidth * (cells.text[cell + 1] === '' ? 2 : 1) - width
+    }
+    let count = 0
+    for (let from = first, to = first + 1; from < end; from = to++) {
+      const spacing = spacingAt(from)
+      const joins = (cell: number) =>
+        !cells.text[cell] || cells.text[cell] === cells.text[cell - 1] || Math.abs(spacingAt(cell) - spacing) < 1e-3
+      while (to < end && joins(to)) to++
+      const width = snap((to - first) * cellWidth) - snap((from - first) * cellWidth)
+      const run = (this.runs[count++] ??= this.createRun())
+      run.text.data = to - from === cells.columns ? text : cells.slice(from, to)
+      if (width !== run.width) run.box.style.width = `${(run.width = width)}px`
+      if (spacing !== run.spacing) run.box.style.letterSpacing = `${(run.spacing = spacing)}px`
+    }
+    while (this.runs.length > count) this.runs.pop()?.box.remove()
+  }
+
+  paint(background: string): void {
+    if (background !== this.background) this.element.style.backgroundImage = this.background = background
+  }
+
+  private createRun(): TextRow['runs'][number] {
+    const { element } = this
+    const box = element.insertBefore(element.ownerDocument.createElement('span'), element.lastChild)
+    Object.assign(box.style, { display: 'inline-block', verticalAlign: 'top' })
+    return { box, text: box.appendChild(element.ownerDocument.createTextNode('')), width: 0, spacing: 0 }
+  }
+}

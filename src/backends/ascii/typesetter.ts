@@ -1,0 +1,89 @@
+import { luma, type Rgba } from '../../color/color.ts'
+import type { Frame } from '../../pipeline/frame.ts'
+import { Projector } from '../../pipeline/projector.ts'
+import { Rasterizer, type RasterOptions } from '../../raster/rasterizer.ts'
+import { Cells } from './cells.ts'
+import { isWide, printable, splitCharacters } from './characters.ts'
+import { Labels } from './labels.ts'
+import { blocks } from './modes/blocks.ts'
+import { braille } from './modes/braille.ts'
+import { edges } from './modes/edges.ts'
+import { shade } from './modes/shade.ts'
+import { checkAsciiOptions, type AsciiOptions } from './options.ts'
+import type { Tone } from './tone.ts'
+
+const MODES = { shade, edges, blocks, braille }
+
+export const isDark = (color: Rgba): boolean => luma(color[0], color[1], color[2]) < 0.5
+
+/** Turns frames into cells, for a page, a string or a terminal. Keep one for each view. */
+export class Typesetter {
+  readonly tone: Tone = { ramp: [], darkPaper: true, color: false, dither: false }
+  private readonly cells = new Cells()
+  private readonly projector = new Projector()
+  private readonly samples = new Rasterizer()
+  private readonly labels = new Labels()
+  private readonly raster: RasterOptions = {
+    width: 0,
+    height: 0,
+    antialias: false,
+    glyphs: true,
+    writeText: (face) => this.labels.write(this.samples, face, this.mode),
+  }
+  private mode = shade
+  private paper: AsciiOptions['paper']
+
+  /** Checks the options, and uses them from now on. */
+  configure(options: AsciiOptions): this {
+    const { tone } = this
+    this.mode = MODES[checkAsciiOptions(options).mode ?? 'shade']
+    this.paper = options.paper
+    tone.ramp = splitCharacters(options.charset ?? this.mode.charset)
+    tone.color = options.color ?? false
+    tone.dither = options.dither ?? this.mode === braille
+    return this
+  }
+
+  /** `pageInk` is the colour of the text around, if known. The result is valid until the next call. */
+  set(frame: Frame, columns: number, rows: number, pageInk?: Rgba): Cells {
+    const { cells, samples, mode, tone, raster, paper } = this
+    const { background } = frame
+    if (paper && paper !== 'auto') tone.darkPaper = paper === 'dark'
+    else tone.darkPaper = background[3] >= 0.5 ? isDark(background) : !pageInk || !isDark(pageInk)
+    raster.width = columns * mode.across
+    raster.height = rows * mode.down
+    raster.background = background
+    this.labels.clear()
+    samples.draw(frame, this.projector.project(frame), raster)
+    cells.reset(columns, rows)
+    const { text } = cells
+    for (let row = 0, cell = 0; row < rows; row++) {
+      for (let column = 0; column < columns; column++, cell++) {
+        const first = row * mode.down * samples.width + column * mode.across
+        mode.write(samples, first, cells, column, row, tone)
+        this.applyGlyph(first, cell)
+        if (column > 0 && isWide(text[cell - 1])) {
+          text[cell] = ''
+          cells.ink[cell] = cells.ink[cell - 1]
+        } else if (column === columns - 1 && isWide(text[cell])) text[cell] = ' '
+      }
+    }
+    return cells
+  }
+
+  /** A label's, a shader's or a material's own character takes the place of the mode's. */
+  private applyGlyph(first: number, cell: number): void {
+    const { cells, samples, labels, mode } = this
+    const { color, width } = samples
+    const glyphs = samples.glyph as Int32Array
+    let at = first + (mode.down >> 1) * width + (mode.across >> 1)
+    // A thin line or a small point may miss the centre.
+    for (let i = 0; !glyphs[at] && samples.owner[at] < 0 && cells.ink[cell] && i < mode.across * mode.down; i++)
+      at = first + ((i / mode.across) | 0) * width + (i % mode.across)
+    const glyph = glyphs[at]
+    if (!glyph) return
+    cells.text[cell] = glyph < 0 ? labels.characters[-1 - glyph] : printable(String.fromCodePoint(glyph))
+    cells.ink[cell] = glyph < 0 ? labels.colors[-1 - glyph] : color[at]
+    if (glyph > 0) cells.fill[cell] = 0
+  }
+}
