@@ -1,1 +1,3 @@
-export {}
+import '../reconciler/elements/global-jsx.ts'
+
+export * from './pure.ts'

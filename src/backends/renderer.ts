@@ -9,6 +9,8 @@ export interface RendererOptions {
   fallback?: Backend
   /** The element that the output is appended to. */
   container: Element
+  /** The frame to work in, so that a view and its default camera outlast a change of backend. Default: a new one. */
+  frame?: Frame
   /** Called with each new output element, and the backend that made it. Default: none. */
   onOutput?(element: Output['element'], backend: Backend): void
   /** Called when the output must be drawn again. Default: the last `render` is repeated. */
@@ -31,7 +33,7 @@ export interface Stats {
 /** Draws scenes into a page with one backend. */
 export class Renderer {
   /** What was last rendered: for `pick`, and for `frame.view`'s conversions. */
-  readonly frame = new Frame()
+  readonly frame: Frame
   readonly stats: Stats = { frames: 0, meshes: 0, triangles: 0, ordering: 'exact' }
   /** The backend at work, which is the fallback after a failure. */
   backend!: Backend
@@ -46,6 +48,7 @@ export class Renderer {
 
   constructor(options: RendererOptions) {
     this.options = options
+    this.frame = options.frame ?? new Frame()
     this.start(options.backend)
   }
 

@@ -1,0 +1,28 @@
+import { useInsertionEffect, useLayoutEffect, useRef } from 'react'
+import type { FrameCallbackOptions } from '../reconciler/frame-callbacks.ts'
+import type { FrameCallback } from '../reconciler/frame-state.ts'
+import { useRoot } from '../reconciler/root-context.ts'
+import { callback as checkCallback } from '../src/errors/checks.ts'
+
+/**
+ * Calls `callback` before each frame is drawn, with no re-render. Write to nodes there.
+ * While `callback` is `null` or `false` the hook is off, and does not keep the loop running.
+ */
+export function useFrame(callback: FrameCallback | null | false, options: FrameCallbackOptions = {}): void {
+  const { continuous = true, order = 0 } = options
+  const root = useRoot('useFrame')
+  const checked = callback ? checkCallback<FrameCallback>('useFrame', 'callback', callback) : ignore
+  const latest = useRef(checked)
+  const active = checked !== ignore
+  useInsertionEffect(() => {
+    latest.current = checked
+  })
+  useLayoutEffect(() => {
+    if (!active) return
+    const remove = root.frameCallbacks.add({ latest, continuous, order })
+    root.invalidate()
+    return remove
+  }, [root, active, continuous, order])
+}
+
+const ignore: FrameCallback = () => {}

@@ -1,0 +1,43 @@
+import type { View } from '../src/pipeline/view.ts'
+import type { CameraNode } from '../src/scene/camera-node.ts'
+import type { Scene } from '../src/scene/scene.ts'
+
+/** CSS pixels. */
+export interface Size {
+  readonly width: number
+  readonly height: number
+}
+
+export interface Pointer {
+  /** CSS pixels to the right of the centre. */
+  x: number
+  /** CSS pixels above the centre. */
+  y: number
+  /** Whether it is within the box, even with page content in between. */
+  inside: boolean
+  /** Whether a button, pen or finger that went down within the box is still down. */
+  pressed: boolean
+}
+
+/** What `useFrame` and `useScene` give. It is one object, kept up to date. */
+export interface FrameState {
+  /** Seconds on the scene's clock, which stands still while no frames are drawn. */
+  readonly time: number
+  /** A new object whenever the size changes. */
+  readonly size: Size
+  readonly pointer: Readonly<Pointer>
+  /** The camera in use: the scene's own, or the default one. */
+  readonly camera: CameraNode
+  readonly scene: Scene
+  /** Converts between the world and the screen. */
+  readonly view: View
+  /** The `<Canvas>` div, or `null` where there is no page. */
+  readonly element: HTMLElement | null
+  /** Whether the clock is stopped because the user prefers less motion. */
+  readonly reducedMotion: boolean
+  /** Asks for a frame. Call it after a plain write made outside `useFrame`. */
+  invalidate(): void
+}
+
+/** `delta` is the seconds by which `state.time` has moved since the last frame. */
+export type FrameCallback = (state: FrameState, delta: number) => void

@@ -1,0 +1,69 @@
+import { invalidProp } from '../../src/errors/lambent-error.ts'
+import type { Shape } from '../../src/geometry/define-shape.ts'
+import type { Geometry } from '../../src/geometry/geometry.ts'
+import { Material } from '../../src/scene/material.ts'
+import type { SceneNode } from '../../src/scene/scene-node.ts'
+import { catalogue } from '../elements/catalogue.ts'
+import { EVENT_PROPS } from '../events/dispatcher.ts'
+import { attachPart, type Instance, type Props } from './instance.ts'
+import { sameValue } from './same-value.ts'
+import { isElement } from './slots.ts'
+import { warnOfUnknownProp } from './unknown-prop.ts'
+
+/** Writes the props that differ by value from the last ones, so that plain writes to the rest survive. */
+export function applyProps(instance: Instance, props: Props): boolean {
+  const previous = instance.props
+  instance.props = props
+  if (instance.kind === 'geometry') return instance.object !== null && reshape(instance, previous)
+  let changed = false
+  for (const prop in previous) {
+    if (!(prop in props) && applyProp(instance, prop, undefined, previous[prop])) changed = true
+  }
+  for (const prop in props) if (applyProp(instance, prop, props[prop], previous[prop])) changed = true
+  return changed
+}
+
+export function checkShapeProps(type: string, shape: Shape<object>, props: Props): void {
+  if (process.env.NODE_ENV === 'production') return
+  for (const prop in props) {
+    if (!isReactProp(prop) && !shape.props.includes(prop)) warnOfUnknownProp(type, prop, props[prop], shape.props)
+  }
+}
+
+const isReactProp = (prop: string) => prop === 'children' || prop === 'ref'
+
+/** Returns whether the picture may have changed. */
+function applyProp(instance: Instance, prop: string, value: unknown, previous: unknown): boolean {
+  if (value === previous || isReactProp(prop)) return false
+  const object = instance.object as SceneNode | Material | null
+  if ((prop === 'geometry' || prop === 'material') && (!object || instance.type === 'mesh')) {
+    const part = (!isElement(value) && value) || undefined
+    // An element attaches itself when it mounts.
+    if (!part && (!previous || isElement(previous))) return false
+    if (object) object.setProp(prop, part)
+    else if (part && !(part instanceof Material))
+      throw invalidProp('Canvas', prop, part, 'a <material />, or a Material')
+    attachPart(instance, prop)
+    return true
+  }
+  if (!object || sameValue(value, previous)) return false
+  if (object.setProp(prop, value)) return true
+  const isNode = instance.kind === 'node'
+  if (isNode && instance.dispatcher.setProp(object as SceneNode, prop, value)) return false
+  if (process.env.NODE_ENV !== 'production') {
+    warnOfUnknownProp(instance.type, prop, value, [...Object.keys(object.propTable), ...(isNode ? EVENT_PROPS : [])])
+  }
+  return false
+}
+
+/** The geometry stays the same object, so that refs to it stay good. */
+function reshape({ type, object, props }: Instance, previous: Props): boolean {
+  const { shape } = catalogue().get(type) as { shape: Shape<object> }
+  checkShapeProps(type, shape, props)
+  for (const prop of shape.props) {
+    if (sameValue(props[prop], previous[prop])) continue
+    ;(object as Geometry).copy(shape(props))
+    return true
+  }
+  return false
+}

@@ -1,0 +1,30 @@
+import { createElement, Fragment, type ReactElement, type ReactNode } from 'react'
+import { jsxs } from 'react/jsx-runtime'
+import { catalogue } from '../elements/catalogue.ts'
+import type { Props } from './instance.ts'
+
+/** The two things that attach to a mesh rather than being its child nodes. */
+export type PartKind = 'geometry' | 'material'
+
+/** Host elements of our own. Each holds whatever a `geometry` or `material` prop renders, so that it can be checked. */
+export const GEOMETRY_SLOT = 'geometry prop'
+export const MATERIAL_SLOT = 'material prop'
+
+export const isElement = (value: unknown): value is ReactElement =>
+  typeof value === 'object' && value !== null && '$$typeof' in value
+
+/** What React reconciles under an element. A mesh's three places are fixed, so that filling one remounts no other. */
+export function getChildren(type: string, props: Props): ReactNode {
+  const children = props.children as ReactNode
+  if (type === MATERIAL_SLOT && isElement(props.material)) return props.material
+  if (type !== 'mesh') return children
+  const geometry = fillSlot('geometry', GEOMETRY_SLOT, props.geometry)
+  const material = fillSlot('material', MATERIAL_SLOT, props.material)
+  return jsxs(Fragment, { children: [geometry, material, children] })
+}
+
+function fillSlot(kind: PartKind, slot: string, value: unknown): ReactNode {
+  if (!isElement(value)) return null
+  // A plain element of the right kind needs no check, which spares most meshes two fibers.
+  return catalogue().get(value.type as string)?.kind === kind ? value : createElement(slot, null, value)
+}

@@ -1,0 +1,149 @@
+import type { Root } from './root.ts'
+
+export type Frameloop = 'auto' | 'always' | 'demand' | 'never'
+
+export interface LoopSettings {
+  /**
+   * `auto` runs while a `useFrame` is mounted and otherwise draws on change; `always` runs; `demand` draws on change and
+   * on `invalidate()`; `never` draws only on `advance()`. Default: `auto`.
+   */
+  frameloop?: Frameloop
+  /** Seconds. Draws the scene at this time and stops the clock. Default: none. */
+  time?: number
+  /** The most frames a second. Default: the display's rate. */
+  fps?: number
+  /** Stops the clock. Changes to the scene or its size are still drawn. Default: false. */
+  paused?: boolean
+}
+
+/** The medium that a loop runs in. */
+export interface LoopHost {
+  /** Calls back once, with a time in milliseconds, as `requestAnimationFrame` does. */
+  request(callback: (now: number) => void): unknown
+  cancel(request: unknown): void
+  /** Whether anyone could see a frame. Call `wake` when that changes. */
+  isVisible(): boolean
+  /** `late` is how many milliseconds this frame took beyond what `fps` asks, or -1 if it follows a rest. */
+  draw(late: number): void
+  /** Gets what a frame callback or `draw` throws. The loop has stopped by then. */
+  onError(error: unknown): void
+}
+
+/** Seconds. After a stall the scene carries on from where it was instead of leaping. */
+const LONGEST_DELTA = 0.1
+const DELTA_AFTER_REST = 1 / 60
+/** Milliseconds. Frame timestamps jitter, and a frame that is this early is on time. */
+const JITTER = 2
+
+/** Decides when a root's frames happen, and how far its clock moves in each. */
+export class Loop {
+  private readonly root: Root
+  private readonly host: LoopHost
+  private settings: LoopSettings = {}
+  private stopListening: (() => void)[] | null = null
+  private request: unknown = null
+  private wanted = true
+  private stepping = false
+  private resting = true
+  private last = NaN
+  private due = 0
+
+  constructor(root: Root, host: LoopHost) {
+    this.root = root
+    this.host = host
+  }
+
+  start(): void {
+    const { invalidated, scene } = this.root
+    this.stopListening ??= [
+      // With the clock stopped, an animation that asks for frames until it ends would ask for ever.
+      invalidated.subscribe(() => (this.stepping && this.isFrozen()) || this.wake()),
+      // What a frame callback edits is about to be drawn anyway.
+      scene.changes.subscribe(() => this.stepping || this.wake()),
+    ]
+    this.wake()
+  }
+
+  stop(): void {
+    this.stopListening?.forEach((stop) => stop())
+    this.stopListening = null
+    this.schedule()
+  }
+
+  configure({ frameloop, time, fps, paused }: LoopSettings): void {
+    if (time !== this.settings.time) this.wanted = true
+    if (fps !== this.settings.fps) this.due = 0
+    this.settings = { frameloop, time, fps, paused }
+    this.schedule()
+  }
+
+  /** Asks for one frame. */
+  wake(): void {
+    this.wanted = true
+    this.schedule()
+  }
+
+  /** Makes one frame at once, `delta` seconds on, whatever the settings but `time`. */
+  advance(delta: number, late = -1): void {
+    const { root } = this
+    const { time } = this.settings
+    this.wanted = false
+    if (root.suspended) return
+    this.stepping = true
+    try {
+      root.step(time === undefined ? delta : time - root.time, time)
+    } finally {
+      this.stepping = false
+    }
+    this.host.draw(late)
+  }
+
+  private isFrozen(): boolean {
+    const { paused, time } = this.settings
+    return paused === true || time !== undefined || this.root.reducedMotion
+  }
+
+  private needsFrame(): boolean {
+    const { frameloop = 'auto' } = this.settings
+    if (!this.stopListening || frameloop === 'never' || this.root.suspended || !this.host.isVisible()) return false
+    const runs = frameloop === 'always' || (frameloop === 'auto' && this.root.frameCallbacks.continuous > 0)
+    return this.wanted || (runs && !this.isFrozen())
+  }
+
+  private schedule(): void {
+    if (this.needsFrame()) {
+      this.request ??= this.host.request(this.tick)
+      return
+    }
+    if (this.request !== null) this.host.cancel(this.request)
+    this.request = null
+    this.resting = true
+  }
+
+  private readonly tick = (now: number): void => {
+    this.request = null
+    try {
+      if (now >= this.due - JITTER && this.needsFrame()) this.runFrame(now)
+    } catch (error) {
+      this.stop()
+      this.host.onError(error)
+    }
+    this.schedule()
+  }
+
+  private runFrame(now: number): void {
+    const { resting } = this
+    const interval = 1000 / (this.settings.fps ?? Infinity)
+    const elapsed = now - this.last || 0
+    // Counting from when the frame was due, not from now, keeps the rate right when it does not divide the display's.
+    this.due = (now - this.due < interval ? this.due : now) + interval
+    this.last = now
+    this.resting = false
+    const longest = resting ? DELTA_AFTER_REST : LONGEST_DELTA + interval / 1000
+    const frozen = this.isFrozen()
+    this.advance(
+      frozen ? 0 : Math.min(elapsed / 1000, longest),
+      resting || frozen ? -1 : Math.max(0, elapsed - interval),
+    )
+  }
+}

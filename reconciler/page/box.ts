@@ -1,0 +1,143 @@
+import type { Backend } from '../../src/backends/backend.ts'
+import { canvasBackend } from '../../src/backends/canvas/canvas-backend.ts'
+import { Renderer, type Stats } from '../../src/backends/renderer.ts'
+import { listen } from '../events/listen.ts'
+import { sameValue } from '../host/same-value.ts'
+import type { Viewport } from '../viewport.ts'
+import type { BoxSettings } from './box-props.ts'
+import { chooseBackend } from './choose-backend.ts'
+import { followPointer } from './follow-pointer.ts'
+import { windowOf } from './listen.ts'
+import { PageTheme } from './page-theme.ts'
+import { checkDpr, Resolution } from './resolution.ts'
+import { watchBox } from './watch-box.ts'
+
+/** A viewport in a page: the div of a `<Canvas>` or a `<View>`, and the backend that draws in it. */
+export class Box {
+  readonly viewport: Viewport
+  readonly stats: Stats = { frames: 0, meshes: 0, triangles: 0, ordering: 'exact' }
+  settings: BoxSettings = {}
+  /** The name of the backend at work. */
+  backend = ''
+  /** Whether `time` is set, so that the picture is for keeps. */
+  private still = false
+  private onScreen = false
+  private chosen: Backend | null = null
+  private renderer: Renderer | null = null
+  private resolution = new Resolution()
+  private stops: (() => void)[] = []
+  private readonly wake: () => void
+
+  constructor(viewport: Viewport, wake: () => void) {
+    this.viewport = viewport
+    this.wake = wake
+  }
+
+  /** Starts to follow the div. `configure` then starts the backend. */
+  open(element: HTMLElement): void {
+    const { viewport, wake } = this
+    viewport.element = element
+    const theme = new PageTheme(element, (theme) => {
+      viewport.options.theme = theme
+      wake()
+    })
+    this.stops = [
+      () => theme.dispose(),
+      listen(element, viewport.dispatcher),
+      followPointer(viewport, element, () => this.isVisible()),
+      watchBox(element, {
+        onResize(width, height) {
+          viewport.resize(width, height)
+          theme.check()
+        },
+        onScreen: (onScreen) => {
+          if (this.onScreen === onScreen) return
+          this.onScreen = onScreen
+          wake()
+        },
+        onDisplayChange: wake,
+      }),
+    ]
+    viewport.root.publish()
+  }
+
+  /** Releases every listener, observer and backend resource. */
+  close(): void {
+    for (const stop of this.stops.splice(0)) stop()
+    this.renderer?.dispose()
+    this.renderer = this.chosen = null
+  }
+
+  configure(settings: BoxSettings, still: boolean): void {
+    const { viewport } = this
+    const { options, element } = viewport
+    const { background, camera, pixelScale, ordering = 'auto', ascii, dpr } = settings
+    if (dpr != null) checkDpr('Canvas', 'dpr', dpr)
+    const wanted = {
+      background,
+      camera,
+      pixelScale,
+      ascii,
+      ordering: still && ordering === 'auto' ? 'exact' : ordering,
+    }
+    let changed = still !== this.still || !sameValue(dpr, this.settings.dpr)
+    for (const [name, value] of Object.entries(wanted)) {
+      if (sameValue(value, options[name as keyof typeof wanted])) continue
+      Object.assign(options, { [name]: value })
+      changed = true
+    }
+    this.settings = settings
+    this.still = still
+    viewport.dispatcher.setProp(viewport.root.scene, 'onPointerMissed', settings.onPointerMissed)
+    const backend = chooseBackend(settings.backend)
+    if (element && backend !== this.chosen) this.startBackend(backend, element)
+    else if (!changed) return
+    viewport.look()
+    this.wake()
+  }
+
+  /** A still is drawn offscreen too, for the sake of full-page screenshots and printing. */
+  isVisible(): boolean {
+    const { size, element } = this.viewport
+    return size.width * size.height > 0 && (this.onScreen || this.still) && !element?.ownerDocument.hidden
+  }
+
+  /** `late` is as `LoopHost.draw` gets it. */
+  draw(late: number): void {
+    const { viewport } = this
+    if (!viewport.element) return
+    this.resolution.observe(late)
+    const { devicePixelRatio = 1 } = windowOf(viewport.element)
+    // A lone frame stays on screen, so it gets every pixel.
+    const still = this.still || viewport.root.reducedMotion
+    viewport.options.pixelRatio = this.resolution.ratio(this.settings.dpr, devicePixelRatio, viewport.size, still)
+    viewport.update(this.render)
+  }
+
+  private readonly render = (): void => {
+    const { renderer, stats, viewport } = this
+    if (!renderer?.render(viewport.root.scene, viewport.options)) return
+    const { frames } = stats
+    Object.assign(stats, renderer.stats).frames = frames + 1
+  }
+
+  private startBackend(backend: Backend, container: HTMLElement): void {
+    this.renderer?.dispose()
+    this.renderer = null
+    this.chosen = backend
+    this.resolution = new Resolution()
+    this.renderer = new Renderer({
+      backend,
+      fallback: canvasBackend,
+      container,
+      frame: this.viewport.frame,
+      onInvalidate: this.wake,
+      onOutput: (output, working) => {
+        // The div carries the label, if there is one.
+        output.setAttribute('aria-hidden', 'true')
+        this.backend = working.name
+        if (working !== backend) this.settings.onFallback?.(backend.name)
+      },
+    })
+  }
+}

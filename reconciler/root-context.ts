@@ -1,0 +1,12 @@
+import { createContext, useContext } from 'react'
+import { LambentError } from '../src/errors/lambent-error.ts'
+import type { Root } from './root.ts'
+
+export const RootContext = /* @__PURE__ */ createContext<Root | null>(null)
+
+/** The root of the scene that the calling component is in. `hook` is the name to blame if there is none. */
+export function useRoot(hook: string): Root {
+  const root = useContext(RootContext)
+  if (root) return root
+  throw new LambentError(`${hook}() was called outside <Canvas>. Move it into a component that <Canvas> renders.`)
+}

@@ -1,0 +1,64 @@
+import type { RenderOptions } from '../src/backends/renderer.ts'
+import { Signal } from '../src/geometry/signal.ts'
+import { Frame } from '../src/pipeline/frame.ts'
+import { Dispatcher } from './events/dispatcher.ts'
+import type { Pointer, Size } from './frame-state.ts'
+import type { Root } from './root.ts'
+
+/** One box that shows a root's scene. It needs no DOM: a page, a terminal and a test each draw it their own way. */
+export class Viewport {
+  readonly root: Root
+  /** The scene as last drawn here: for `pick`, and for the view's conversions. */
+  readonly frame = new Frame()
+  /** How to draw. Written in place, so that a frame allocates nothing; change the size through `resize`. */
+  readonly options: RenderOptions = { width: 0, height: 0 }
+  readonly pointer: Pointer = { x: 0, y: 0, inside: false, pressed: false }
+  readonly pointerMoved = new Signal()
+  /** Turns pointer input in this box into calls of the nodes' handlers. */
+  readonly dispatcher: Dispatcher
+  size: Size = { width: 0, height: 0 }
+  /** The box's div, in a page. */
+  element: HTMLElement | null = null
+
+  constructor(root: Root) {
+    this.root = root
+    this.dispatcher = new Dispatcher(root.scene)
+    this.dispatcher.frame = this.frame
+  }
+
+  resize(width: number, height: number): void {
+    if (width === this.size.width && height === this.size.height) return
+    Object.assign(this.options, (this.size = { width, height }))
+    this.look()
+    this.root.publish()
+    this.root.invalidate()
+  }
+
+  /** `x` and `y` are CSS pixels from the top left. */
+  movePointer(x: number, y: number, inside: boolean, pressed: boolean): void {
+    const { pointer, size } = this
+    pointer.x = x - size.width / 2
+    pointer.y = size.height / 2 - y
+    pointer.inside = inside
+    pointer.pressed = pressed
+    this.pointerMoved.emit()
+  }
+
+  /** Settles the camera ahead of the next frame, so that effects and frame callbacks see the right view. */
+  look(): void {
+    try {
+      this.frame.update(this.root.scene, this.options)
+    } catch {
+      // The scene may be half built. Whatever is still wrong at the next frame is reported then.
+    }
+  }
+
+  /** Brings `frame` up to date with the scene and its clock, through `draw` if that is given. */
+  update(draw?: () => void): void {
+    this.options.time = this.root.time
+    if (draw) draw()
+    else this.frame.update(this.root.scene, this.options)
+    this.root.publish()
+    this.dispatcher.refresh()
+  }
+}
