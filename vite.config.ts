@@ -18,6 +18,7 @@ export default defineConfig({
     sourcemap: true,
     reportCompressedSize: false,
     rolldownOptions: {
+      checks: { bundlerTimings: false },
       external: (id) => !/^[.#\0]/.test(id) && !isAbsolute(id),
       output: {
         // With a file for each module and `sideEffects: false`, a bundler skips whatever an app does not import.

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { parseArgs } from 'node:util'
-import { gzipSync } from 'node:zlib'
+import { deflateRawSync, gzipSync } from 'node:zlib'
 import { build, minifySync } from 'vite'
 import { root } from '../build/entries.mjs'
 
@@ -55,12 +55,18 @@ function report({ name, budget }, chunks) {
   if (options.modules) listModules(chunks, size)
 }
 
-// Modules compress better together than alone, so each one's share is an estimate, scaled to the true total.
+// An estimate, scaled to the true total: each module is compressed after those before it, as it is in the bundle.
 function listModules(chunks, total) {
+  let before = ' '
   const modules = chunks
     .flatMap((chunk) => Object.entries(chunk.modules))
     .filter(([, { code }]) => code)
-    .map(([id, { code }]) => ({ id, size: gzipKilobytes(minifySync('module.js', code, { module: false }).code) }))
+    .map(([id, { code }]) => {
+      const minified = minifySync('module.js', code, { compress: false, mangle: { toplevel: true } }).code
+      const size = deflateRawSync(minified, { dictionary: Buffer.from(before) }).length
+      before = (before + minified).slice(-32_768)
+      return { id, size }
+    })
   const scale = total / modules.reduce((sum, { size }) => sum + size, 0)
   for (const { id, size } of modules.sort((a, b) => b.size - a.size)) {
     console.log(`${(size * scale).toFixed(2).padStart(8)}  ${relative(root, id.replace('\0', ''))}`)
