@@ -25,7 +25,8 @@ export function packageFiles() {
 // Type errors are `npm run types`' to report. Here only an error that loses a declaration stops the build.
 function emitDeclarations(emit) {
   const outDir = join(root, 'dist')
-  const overrides = { noEmit: false, declaration: true, emitDeclarationOnly: true, rootDir: root, outDir }
+  // Without Node's globals no inferred type can name one, as a timer's would, and fail in an app that lacks them.
+  const overrides = { noEmit: false, emitDeclarationOnly: true, types: [], rootDir: root, outDir }
   const { options, fileNames } = ts.getParsedCommandLineOfConfigFile(join(root, 'tsconfig.json'), overrides, ts.sys)
   const { diagnostics } = ts.createProgram(fileNames, options).emit(undefined, (path, text) => {
     const fileName = relative(outDir, path).replaceAll(sep, '/')
