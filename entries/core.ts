@@ -1,5 +1,7 @@
 export type { Color, Rgba, Theme } from '../src/color/color.ts'
-export { LambentError } from '../src/errors/lambent-error.ts'
+export { color as checkColor, isPageColor } from '../src/color/color.ts'
+export * as check from '../src/errors/checks.ts'
+export { invalidProp, LambentError } from '../src/errors/lambent-error.ts'
 
 export type { Bounds } from '../src/geometry/bounds.ts'
 export { defineShape, type Modifier, type Shape, type ShapeOptions } from '../src/geometry/define-shape.ts'
@@ -58,3 +60,4 @@ export { webglBackend } from '../src/backends/webgl/webgl-backend.ts'
 export { asciiBackend } from '../src/backends/ascii/ascii-backend.ts'
 export type { AsciiOptions } from '../src/backends/ascii/options.ts'
 export { toText, type TextOptions } from '../src/backends/ascii/to-text.ts'
+export { edgesOf, type Edges } from '../src/geometry/topology.ts'
