@@ -1,0 +1,31 @@
+import { useMemo, type ReactNode } from 'react'
+import { useScene } from '../../hooks/use-scene.ts'
+import type { MeshProps } from '../../reconciler/elements/element-props.ts'
+import { Material, Mesh } from '../../reconciler/elements/twins.ts'
+import type { Color } from '../../src/color/color.ts'
+import * as check from '../../src/errors/checks.ts'
+import { Geometry } from '../../src/geometry/geometry.ts'
+import { layOutStrokes } from './lay-out-strokes.ts'
+import { inkOf, useTextBlock, type TextBlockProps } from './text-block.ts'
+
+export interface TextProps extends TextBlockProps, Omit<MeshProps, 'geometry' | 'children'> {
+  /** The em, in units. Capitals are 0.7 of it. Default: 48. */
+  size?: number
+  /** Extra room between letters, as a multiple of `size`. Default: 0. */
+  letterSpacing?: number
+  /** Default: that of the scene's material. */
+  color?: Color
+  /** CSS pixels. Default: 2. */
+  strokeWidth?: number
+}
+
+/** Text in Lambent's own stroke font: lines in the x–y plane, the same on every backend. For printable ASCII. */
+export function Text(props: TextProps): ReactNode {
+  const { children, align, verticalAlign, lineHeight, size, letterSpacing, color, strokeWidth = 2, ...mesh } = props
+  const block = useTextBlock('Text', props, size ?? 48)
+  const scene = useScene((state) => state.scene)
+  const spacing = check.finite('Text', 'letterSpacing', letterSpacing ?? 0)
+  const geometry = useMemo(() => new Geometry(layOutStrokes(block, spacing)), [block, spacing])
+  const material = mesh.material ?? <Material color={color ?? inkOf(scene)} strokeWidth={strokeWidth} />
+  return <Mesh {...mesh} geometry={geometry} material={material} />
+}

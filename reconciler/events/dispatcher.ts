@@ -1,0 +1,190 @@
+import { callback } from '../../src/errors/checks.ts'
+import type { Frame } from '../../src/pipeline/frame.ts'
+import { pick, type Hit } from '../../src/pipeline/pick.ts'
+import type { SceneNode } from '../../src/scene/scene-node.ts'
+import { handlersOf, type Handlers } from './handlers.ts'
+import type { EventProps, InputDetails, InputType, MissedEvent, SceneEvent } from './types.ts'
+
+type HandlerName = Exclude<keyof EventProps, 'cursor'>
+type Path = Map<SceneNode, Hit>
+
+/** What is known of one mouse, pen or finger. */
+interface Pointer {
+  event: MissedEvent
+  hovered: Path
+  /** The node that has captured the pointer, and the hit at which it did. */
+  capture?: [SceneNode, Hit]
+}
+
+const HANDLERS: Record<InputType, HandlerName> = {
+  click: 'onClick',
+  dblclick: 'onDoubleClick',
+  contextmenu: 'onContextMenu',
+  wheel: 'onWheel',
+  pointerdown: 'onPointerDown',
+  pointerup: 'onPointerUp',
+  pointermove: 'onPointerMove',
+  pointercancel: 'onPointerCancel',
+  pointerleave: 'onPointerLeave',
+}
+
+export const INPUT_TYPES = /* @__PURE__ */ Object.keys(HANDLERS) as InputType[]
+export const EVENT_PROPS: readonly string[] = /* @__PURE__ */ (() => [
+  ...Object.values(HANDLERS),
+  'onPointerEnter',
+  'onPointerMissed',
+  'cursor',
+])()
+
+const DETAILS: InputDetails = {
+  pointerId: 1,
+  pointerType: 'mouse',
+  button: 0,
+  buttons: 0,
+  altKey: false,
+  ctrlKey: false,
+  metaKey: false,
+  shiftKey: false,
+  deltaX: 0,
+  deltaY: 0,
+}
+
+/** CSS pixels that a press may wander and still be a click. A finger or a pen is less steady than a mouse. */
+const slopOf = ({ pointerType }: InputDetails) => (pointerType === 'mouse' ? 4 : 10)
+
+/** Turns pointer input into calls of the nodes' handlers. It knows no DOM. */
+export class Dispatcher {
+  /** The frame on show, which events are picked from. */
+  frame: Frame | null = null
+  /** Called after each hover test with the `cursor` of the node under the pointer, or an empty string. */
+  onCursor?: (cursor: string) => void
+  readonly handlers: Handlers
+
+  private readonly scene: SceneNode
+  private readonly pointers = new Map<number, Pointer>()
+  private onMissed: EventProps['onPointerMissed']
+  private press: { x: number; y: number; path: Path; dragged?: boolean } | undefined
+
+  constructor(scene: SceneNode) {
+    this.scene = scene
+    this.handlers = handlersOf(scene)
+  }
+
+  /**
+   * Checks and keeps one of a node's event props. Returns false, and does nothing, for any other prop.
+   * The scene itself takes this view's `onPointerMissed`.
+   */
+  setProp(node: SceneNode, prop: string, value: unknown): boolean {
+    if (!EVENT_PROPS.includes(prop)) return false
+    if (node !== this.scene) this.handlers.set(node, prop, value)
+    else this.onMissed = value ? callback('Canvas', prop, value) : undefined
+    return true
+  }
+
+  /** `x` and `y` are CSS pixels from the top left. Returns whether a node holds the pointer afterwards. */
+  dispatch(
+    type: InputType,
+    x: number,
+    y: number,
+    details: Partial<InputDetails> = {},
+    nativeEvent: MouseEvent | null = null,
+  ): boolean {
+    const event = { ...DETAILS, x, y, nativeEvent, preventDefault: () => nativeEvent?.preventDefault() }
+    for (const key in DETAILS) Object.assign(event, { [key]: details[key as never] ?? event[key as never] })
+    const pointer: Pointer = this.pointers.get(event.pointerId) ?? { event, hovered: new Map() }
+    const isGone = type === 'pointerleave' || type === 'pointercancel'
+    const { press } = this
+    pointer.event = event
+    const path = this.pathOf(pointer)
+
+    if (type === 'pointerdown') this.press = { x, y, path }
+    else if (type === 'pointermove' && !event.buttons) this.press = undefined
+    else if (press && Math.hypot(x - press.x, y - press.y) > slopOf(event)) press.dragged = true
+
+    if (type === 'wheel') this.bubble('onWheel', path, pointer)
+    else if (!type.startsWith('pointer')) this.click(type, path, pointer)
+    else {
+      this.pointers.set(event.pointerId, pointer)
+      if (!isGone) this.hover(pointer, path)
+      // A cancelled pointer has no position, so its last hover stands in.
+      if (type !== 'pointerleave') this.bubble(HANDLERS[type], isGone ? pointer.hovered : path, pointer)
+      if (type === 'pointerup' && pointer.capture) {
+        pointer.capture = undefined
+        this.hover(pointer, this.pathOf(pointer))
+      }
+      if (isGone && !(type === 'pointerleave' && pointer.capture)) {
+        this.pointers.delete(event.pointerId)
+        this.hover(pointer, new Map())
+      }
+    }
+    return pointer.capture !== undefined
+  }
+
+  /** Call after each frame: the scene may have moved under a still pointer. */
+  refresh(): void {
+    if (!this.handlers.used.size) return
+    for (const pointer of this.pointers.values()) this.hover(pointer, this.pathOf(pointer))
+  }
+
+  /** The nodes that hear the pointer, each with its hit: the nearest mesh, the groups above it, then the next mesh. */
+  private pathOf(pointer: Pointer): Path {
+    const { frame, scene, handlers } = this
+    const { x, y } = pointer.event
+    const path: Path = new Map()
+    const climb = (from: SceneNode, hit: Hit) => {
+      for (let node = from; node.parent && !path.has(node); node = node.parent) path.set(node, hit)
+    }
+    if (!frame || !handlers.used.size) return path
+    if (pointer.capture && scene.contains(pointer.capture[0])) {
+      const [node, hit] = pointer.capture
+      climb(node, { ...hit, point: frame.view.screenToWorld(x, y, hit.distance) })
+    } else {
+      pointer.capture = undefined
+      for (const hit of pick(frame, x, y, (node) => handlers.hears(node) && scene.contains(node))) climb(hit.node, hit)
+    }
+    return path
+  }
+
+  private bubble(name: HandlerName, path: Iterable<[SceneNode, Hit]>, pointer: Pointer): void {
+    let stopped = false
+    for (const [node, hit] of path) {
+      const event: SceneEvent = {
+        ...pointer.event,
+        ...hit,
+        currentTarget: node,
+        stopPropagation: () => void (stopped = true),
+        setPointerCapture: () => void (pointer.capture = pointer.event.buttons ? [node, hit] : undefined),
+        releasePointerCapture: () => void (pointer.capture = undefined),
+      }
+      this.handlers.of(node)[name]?.(event)
+      // As in the DOM, every node gets its own enter and leave.
+      if (stopped && name !== 'onPointerEnter' && name !== 'onPointerLeave') return
+    }
+  }
+
+  private click(type: InputType, path: Path, pointer: Pointer): void {
+    const { press } = this
+    const miss = (node: SceneNode) => {
+      if (!path.has(node)) this.handlers.of(node).onPointerMissed?.(pointer.event)
+      for (const child of [...node.children]) if (!child.suspended) miss(child)
+    }
+    if (press?.dragged) return
+    if (type === 'click' && !path.size) this.onMissed?.(pointer.event)
+    if (type === 'click' && this.handlers.used.has('onPointerMissed')) miss(this.scene)
+    const pressed = [...path].filter(([node]) => press?.path.has(node) ?? true)
+    this.bubble(HANDLERS[type], pressed, pointer)
+  }
+
+  /** Only the nearest mesh and the groups above it are hovered. */
+  private hover(pointer: Pointer, path: Path): void {
+    const [nearest] = path.values()
+    const before = pointer.hovered
+    const now = [...path].filter(([, hit]) => hit === nearest)
+    pointer.hovered = new Map(now)
+    const left = [...before].filter(([node]) => !pointer.hovered.has(node) && this.scene.contains(node))
+    const entered = now.filter(([node]) => !before.has(node))
+    this.bubble('onPointerLeave', left, pointer)
+    this.bubble('onPointerEnter', entered.reverse(), pointer)
+    this.onCursor?.(now.map(([node]) => this.handlers.of(node).cursor).find(Boolean) ?? '')
+  }
+}
