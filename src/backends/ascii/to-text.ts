@@ -23,11 +23,17 @@ export interface TextOptions extends AsciiOptions, Pick<FrameOptions, 'time' | '
 /** Draws a scene as plain text: rows of equal width with a line feed between them. It needs no DOM. */
 export function toText(scene: Scene, options: TextOptions = {}): string {
   const typesetter = new Typesetter().configure(options)
+  const { width, height, columns, rows } = sizeText(options)
+  const frame = new Frame().update(scene, { ...options, width, height })
+  return typesetter.set(frame, columns, rows, parseCssColor(options.theme?.('currentColor') ?? '')).toString()
+}
+
+/** The view and the grid that `toText` uses, with whatever was left out filled in. */
+export function sizeText(options: TextOptions): Record<'width' | 'height' | 'columns' | 'rows', number> {
   const givenRows = options.rows == null ? null : cellCount('Canvas', 'rows', options.rows)
   const width = options.width ?? (options.columns ?? 80) * CELL_WIDTH
   const columns = options.columns ?? (options.width == null ? 80 : fitGrid(width, 0, options).columns)
   const height = options.height ?? ((givenRows ?? 24) * width * CELL_HEIGHT) / (columns * CELL_WIDTH)
   const rows = givenRows ?? (options.height == null ? 24 : fitGrid(width, height, options).rows)
-  const frame = new Frame().update(scene, { ...options, width, height })
-  return typesetter.set(frame, columns, rows, parseCssColor(options.theme?.('currentColor') ?? '')).toString()
+  return { width, height, columns, rows }
 }
