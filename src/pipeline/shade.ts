@@ -22,6 +22,8 @@ export class Sample {
   green = 0.5
   blue = 0.5
   alpha = 0.5
+  /** What a `ramp` was looked up with, before it was capped at 1. */
+  intensity = 0.5
 
   /** Takes entry `index` of a colour list, or white. */
   setTint(colors: ArrayLike<number> | null, index: number): void {
@@ -66,7 +68,8 @@ export function light(sample: Sample, surface: Surface, lights: LightSet, view: 
   if (ramp) {
     const total = luma(La[0] + direct[0], La[1] + direct[1], La[2] + direct[2])
     const shine = luma(Ms[0] * highlight[0], Ms[1] * highlight[1], Ms[2] * highlight[2])
-    const at = Math.round(Math.min(1, total + shine) * (RAMP_SIZE - 1)) * 3
+    sample.intensity = total + shine
+    const at = Math.round(Math.min(1, sample.intensity) * (RAMP_SIZE - 1)) * 3
     sample.red *= ramp[at]
     sample.green *= ramp[at + 1]
     sample.blue *= ramp[at + 2]

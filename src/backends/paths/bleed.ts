@@ -1,12 +1,14 @@
 import { grow } from '../../pipeline/grow.ts'
 import { IntList } from '../../pipeline/order/int-list.ts'
+import { KeyNumbering } from '../../pipeline/order/key-numbering.ts'
+import { hashCorner } from '../../pipeline/order/pieces.ts'
 import type { PaintOrder } from '../../pipeline/paint-order.ts'
 import { FACE } from '../../pipeline/primitives.ts'
 
-/** Device pixels: half a pixel's diagonal, which is as far as antialiasing reaches. */
-const BLEED = 0.71
+/** Device pixels: antialiasing reaches half a pixel's diagonal, and a little more where a browser rounds its edges. */
+const BLEED = 0.9
 
-/** How many times the bleed a corner may move. */
+/** How many times the bleed a corner may move. One that would have to move half as far again is bevelled. */
 const MITRE_LIMIT = 2
 
 /**
@@ -21,72 +23,94 @@ export class Bleed {
   private paint!: PaintOrder
   /** For each edge, one more than the last place at which it is painted. */
   private readonly lastPlaces = new IntList()
+  /** The first `rimCount` of these are the corners on a silhouette. */
+  private readonly vertices = new KeyNumbering()
+  private rimCount = 0
 
   begin(paint: PaintOrder, pixelRatio: number): void {
     const { edges, edgeCount, primitives } = paint.pieces
+    const { kind, start, corners, count } = primitives
     const { order } = paint.sequence
     const lastPlaces = this.lastPlaces.fill(edgeCount, 0)
     this.paint = paint
     this.width = BLEED / pixelRatio
-    for (let place = 0; place < order.length; place++) {
-      const index = order.at[place]
-      if (primitives.kind[index] !== FACE) continue
-      for (let k = primitives.start[index]; k < primitives.start[index + 1]; k++) lastPlaces[edges[k]] = place + 1
+    this.vertices.reset(start[count])
+    for (let pass = 0; pass < 2; pass++) {
+      for (let place = 0; place < order.length; place++) {
+        const index = order.at[place]
+        if (kind[index] !== FACE) continue
+        for (let k = start[index]; k < start[index + 1]; k++) {
+          if (pass === 0) lastPlaces[edges[k]] = place + 1
+          else if (lastPlaces[edges[k] ^ 1] === 0) this.vertices.numberOf(hashCorner(corners, k))
+        }
+      }
     }
+    this.rimCount = this.vertices.size
   }
 
   /** Works out the corners of the face at a place in the order, and returns their number. */
   outline(place: number): number {
-    const { corners: p, start } = this.paint.pieces.primitives
+    const { edges, primitives } = this.paint.pieces
+    const { corners: p, start } = primitives
     const index = this.paint.sequence.order.at[place]
     const first = start[index]
     const last = start[index + 1] - 1
-    const out = (this.corners = grow(this.corners, (last - first + 1) * 2))
-    const { width } = this
-    // u runs along the edge that comes into a corner, and v along the one that leaves it.
-    let ux = p[first * 3] - p[last * 3]
-    let uy = p[first * 3 + 1] - p[last * 3 + 1]
-    let length = Math.sqrt(ux * ux + uy * uy) || 1
-    ux /= length
-    uy /= length
-    let before = this.bleeds(place, last)
-    for (let k = first; k <= last; k++) {
-      const next = (k === last ? first : k + 1) * 3
-      let vx = p[next] - p[k * 3]
-      let vy = p[next + 1] - p[k * 3 + 1]
-      length = Math.sqrt(vx * vx + vy * vy) || 1
-      vx /= length
-      vy /= length
-      const after = this.bleeds(place, k)
-      let x = 0
-      let y = 0
-      if (before | after) {
+    const out = (this.corners = grow(this.corners, (last - first + 1) * 6))
+    const lastPlaces = this.lastPlaces.at
+    const width = this.width / 100
+    let length = 0
+    // u runs along the edge that comes into a corner, and v along the one that leaves it. The first round only sets u.
+    for (let i = first - 1, previous = last, ux = 0, uy = 0, before = 0; i <= last; i++) {
+      const k = i < first ? last : i
+      const x = p[k * 3], y = p[k * 3 + 1], next = (k === last ? first : k + 1) * 3 // prettier-ignore
+      const side = Math.sqrt((p[next] - x) ** 2 + (p[next + 1] - y) ** 2) || 1
+      const vx = (p[next] - x) / side, vy = (p[next + 1] - y) / side // prettier-ignore
+      const after = this.bleeds(place, k) * width
+      const most = Math.max(before, after)
+      if (i >= first) {
         const sine = ux * vy - uy * vx
-        if (sine < 0.5 && ux * vx + uy * vy > 0) {
-          // The edges run nearly straight on, so the corner moves straight out.
-          x = (uy + vy) / 2
-          y = -(ux + vx) / 2
+        const mitreX = after * ux - before * vx, mitreY = after * uy - before * vy // prettier-ignore
+        const reach = Math.sqrt(mitreX * mitreX + mitreY * mitreY) / (MITRE_LIMIT * most || 1)
+        // A tip that touches the silhouette between two other faces must not poke through it.
+        const atRim =
+          most > 0 &&
+          lastPlaces[edges[k] ^ 1] * lastPlaces[edges[previous] ^ 1] > 0 &&
+          this.vertices.numberOf(hashCorner(p, k)) < this.rimCount
+        if (atRim || (most > 0 && reach >= sine * 1.5)) {
+          const inset = atRim ? 1 : 0
+          out[length++] = x + (uy - ux * inset) * before
+          out[length++] = y - (ux + uy * inset) * before
+          if (atRim && before * after > 0) {
+            out[length++] = x
+            out[length++] = y
+          }
+          out[length++] = x + (vy + vx * inset) * after
+          out[length++] = y - (vx - vy * inset) * after
         } else {
-          x = after * ux - before * vx
-          y = after * uy - before * vy
-          const scale = 1 / Math.max(sine, Math.sqrt(x * x + y * y) / MITRE_LIMIT, 1e-9)
-          x *= scale
-          y *= scale
+          const scale = 1 / Math.max(sine, reach, 1e-12)
+          out[length++] = x + mitreX * scale
+          out[length++] = y + mitreY * scale
         }
       }
-      out[(k - first) * 2] = p[k * 3] + x * width
-      out[(k - first) * 2 + 1] = p[k * 3 + 1] + y * width
+      previous = k
       ux = vx
       uy = vy
       before = after
     }
-    return last - first + 1
+    return length / 2
   }
 
-  /** 1 if the edge from this corner is covered later by something that hides what lies under it. */
+  /** How far the edge from this corner reaches under its neighbour, in hundredths of the full bleed. */
   private bleeds(place: number, corner: number): number {
-    const neighbour = this.lastPlaces.at[this.paint.pieces.edges[corner] ^ 1] - 1
-    const sheets = this.paint.sequence.sheets.at
-    return neighbour > place && (sheets[neighbour] === 0 || sheets[neighbour] === sheets[place]) ? 1 : 0
+    const { pieces, sequence } = this.paint
+    const neighbour = this.lastPlaces.at[pieces.edges[corner] ^ 1] - 1
+    const sheets = sequence.sheets.at
+    if (neighbour <= place) return 0
+    if (sheets[neighbour] === 0 || sheets[neighbour] === sheets[place]) return 100
+    const index = sequence.order.at[place]
+    if (sheets[place] === 0 || pieces.itemOf(index).surface.additive) return 0
+    // Between sheets of alpha a, a seam lacks a² / 6 of a pixel's ink on average, and overlap adds a·(1 − a) for each pixel.
+    const alpha = pieces.primitives.color[index] >>> 24
+    return Math.min(100, Math.round((100 * alpha) / (6 * BLEED * (256 - alpha))))
   }
 }

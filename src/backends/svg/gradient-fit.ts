@@ -1,4 +1,5 @@
-import type { FragmentSampler } from '../../pipeline/fragment-sampler.ts'
+/** Four channels at a point of the screen. */
+export type Field = (x: number, y: number) => number[]
 
 /** Part of a face, with the linear gradient that stands in for its colours. */
 export interface Patch {
@@ -6,7 +7,7 @@ export interface Patch {
   corners: number[]
   /** x1, y1, x2, y2. */
   axis: number[]
-  /** RGBA in 0–1 at each end of the axis. */
+  /** The channels at each end of the axis. */
   from: number[]
   to: number[]
 }
@@ -22,13 +23,7 @@ const MOST_HALVINGS = 8
  * SVG can blend colours only along one axis. This covers a convex polygon with patches that each need no more,
  * reaching under each other by `bleed` so that no seams show.
  */
-export function fitGradients(
-  corners: number[],
-  sampler: FragmentSampler,
-  bleed: number,
-  out: Patch[],
-  depth = 0,
-): Patch[] {
+export function fitGradients(corners: number[], field: Field, bleed: number, out: Patch[], depth = 0): Patch[] {
   const count = corners.length / 2
   const center = [0, 0]
   corners.forEach((value, i) => (center[i % 2] += value / count))
@@ -39,10 +34,7 @@ export function fitGradients(
     const [x, y] = [corners[i] - center[0], corners[i + 1] - center[1]]
     points.push([x, y], [(x + corners[next] - center[0]) / 2, (y + corners[next + 1] - center[1]) / 2])
   }
-  const colors = points.map(([x, y]) => {
-    const { red, green, blue, alpha } = sampler.at(center[0] + x, center[1] + y)
-    return [red, green, blue, alpha]
-  })
+  const colors = points.map(([x, y]) => field(center[0] + x, center[1] + y))
   const { patch, error } = fitOne(points, colors)
   const [reachX, reachY] = [0, 1].map((axis) => Math.max(...points.map((point) => Math.abs(point[axis]))))
   if (error <= TOLERANCE || Math.max(reachX, reachY) * 2 < SHORTEST || depth === MOST_HALVINGS) {
@@ -50,8 +42,8 @@ export function fitGradients(
     return out
   }
   const axis = reachX > reachY ? 0 : 1
-  fitGradients(cut(corners, axis, center[axis] + bleed, -1), sampler, bleed, out, depth + 1)
-  return fitGradients(cut(corners, axis, center[axis], 1), sampler, bleed, out, depth + 1)
+  fitGradients(cut(corners, axis, center[axis] + bleed, -1), field, bleed, out, depth + 1)
+  return fitGradients(cut(corners, axis, center[axis], 1), field, bleed, out, depth + 1)
 }
 
 /** Fits a plane to each channel by least squares, and keeps the direction in which they slope most. */

@@ -5,7 +5,8 @@ import { Projector } from '../../pipeline/projector.ts'
 import type { Picture, SvgElement } from '../../scene/picture.ts'
 import { PathPainter } from '../paths/path-painter.ts'
 import { packColor, toHex, type Pen } from '../paths/pen.ts'
-import { fitGradients, type Patch } from './gradient-fit.ts'
+import { fitGradients, type Field, type Patch } from './gradient-fit.ts'
+import { stopsAlongRamp, type Stop } from './gradient-stops.ts'
 import { PathData, UNITS } from './path-data.ts'
 import { pictureTransform } from './picture-transform.ts'
 
@@ -90,37 +91,48 @@ export class SvgPen implements Pen {
   varyingFace(primitive: number, corners: Float64Array, count: number, fade: number): void {
     const { pieces } = this.painter.order
     const { primitives } = pieces
-    const { picture } = pieces.itemOf(primitive).surface
-    if (picture) return this.addPicture(primitive, picture, corners, count)
+    const { surface, buffers } = pieces.itemOf(primitive)
+    if (surface.picture) return this.addPicture(primitive, surface.picture, corners, count)
     this.sampler.select(primitives, primitive)
-    let patches = fitGradients([...corners.subarray(0, count * 2)], this.sampler, this.painter.bleed.width, [])
-    const translucent = patches.some(({ from, to }) => Math.min(from[3], to[3]) < fade * 0.98)
+    // Where a ramp alone decides the colour, the intensity is smooth even if the colour is not.
+    const recolored = buffers.vertexColors || buffers.faceColors || surface.shader || this.frame.view.fog
+    const ramp = recolored ? null : surface.ramp
+    const field: Field = (x, y) => {
+      const { red, green, blue, alpha, intensity } = this.sampler.at(x, y)
+      return ramp ? [intensity, 0, 0, alpha / (fade || 1)] : [red, green, blue, alpha / (fade || 1)]
+    }
+    let patches = fitGradients([...corners.subarray(0, count * 2)], field, this.painter.bleed.width, [])
+    const translucent = patches.some(({ from, to }) => Math.min(from[3], to[3]) < 0.98)
     if (translucent) {
       // Patches that show through each other cannot bleed. Without antialiasing they meet exactly.
       const exact = primitives.corners.subarray(primitives.start[primitive] * 3, primitives.start[primitive + 1] * 3)
       patches = fitGradients(
         [...exact].filter((_, i) => i % 3 < 2),
-        this.sampler,
+        field,
         0,
         [],
       )
     }
-    for (const patch of patches) this.addPatch(patch, fade || 1, translucent)
+    for (const patch of patches) {
+      const { from, to } = patch
+      const stops = ramp ? stopsAlongRamp(ramp, from[0], to[0], from[3]) : [from, to].map((end, i): Stop => [i, end])
+      this.addPatch(patch, stops, translucent)
+    }
   }
 
-  private addPatch({ corners, axis, from, to }: Patch, fade: number, crisp: boolean): void {
-    const ends = [from, to].map((color) =>
-      packColor(color.map((value, c) => clamp(c === 3 ? value / fade : value, 0, 1))),
+  private addPatch({ corners, axis }: Patch, stops: Stop[], crisp: boolean): void {
+    const colors = stops.map(([, color]) =>
+      packColor(color.map((value, c) => (c === 3 && !crisp ? 1 : clamp(value, 0, 1)))),
     )
     this.polygon(new Float64Array(corners), corners.length / 2)
     const attributes: Attributes = { d: this.path.take() }
     if (crisp) attributes['shape-rendering'] = 'crispEdges'
-    if (ends[0] === ends[1]) paint(attributes, 'fill', ends[0], false)
+    if (colors.every((color) => color === colors[0])) paint(attributes, 'fill', colors[0], false)
     else {
       const [x1, y1, x2, y2] = axis.map((value) => Math.round(value * UNITS))
-      const children = ends.map((color, offset) => ({
+      const children = stops.map(([offset], i) => ({
         tag: 'stop',
-        attributes: { ...(offset && { offset }), ...paint({}, 'stop', color, false) },
+        attributes: paint(offset ? { offset: round(offset) } : {}, 'stop', colors[i], false),
       }))
       const gradient = { gradientUnits: 'userSpaceOnUse', x1, y1, x2, y2 }
       attributes.fill = this.define({ tag: 'linearGradient', attributes: gradient, children })

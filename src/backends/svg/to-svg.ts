@@ -5,9 +5,9 @@ import { SVG_NAMESPACE } from './patch-dom.ts'
 import { SvgPen } from './svg-pen.ts'
 
 /** A standalone SVG document of a scene. It needs no DOM. Overlap is exact unless `ordering` is `depth`. */
-export function toSVG(scene: Scene, options: FrameOptions): string {
+export function toSVG(scene: Scene, options: FrameOptions, rootAttributes?: SvgElement['attributes']): string {
   const tree = toSvgElement(scene, options)
-  return toMarkup({ ...tree, attributes: { xmlns: SVG_NAMESPACE, ...tree.attributes } })
+  return toMarkup({ ...tree, attributes: { xmlns: SVG_NAMESPACE, ...tree.attributes, ...rootAttributes } })
 }
 
 /** What `toSVG` writes, as data. */

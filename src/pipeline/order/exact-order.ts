@@ -74,11 +74,15 @@ export class ExactOrder {
     crossings.push(cutFirst ? b : a)
   }
 
-  /** A floor cut by each thing that is sunk in it would shatter, and a label should stay one piece of text. */
+  /**
+   * A label should stay one piece of text, and a translucent surface one sheet. Beyond that the larger is spared,
+   * since a floor cut by each thing that is sunk in it would shatter.
+   */
   private worthKeepingWhole(index: number): number {
     const { primitives } = this.pieces
     if (primitives.kind[index] !== FACE) return -1
-    return this.pieces.itemOf(index).surface.picture ? 2 ** 30 : Math.min(2 ** 29, Math.round(primitives.area(index)))
+    const rank = this.pieces.itemOf(index).surface.picture ? 2 : primitives.color[index] >>> 24 < 255 ? 1 : 0
+    return rank * 2 ** 28 + Math.min(2 ** 27, Math.round(primitives.area(index)))
   }
 
   private cutCrossings(list: IntList): void {

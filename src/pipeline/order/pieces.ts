@@ -120,11 +120,7 @@ export class Pieces {
     const total = start[count]
     const edges = (this.edges = grow(this.edges, total))
     const hashes = this.cornerHashes.fill(total, 0)
-    for (let i = 0; i < total; i++) {
-      const x = Math.imul((corners[i * 3] * 64 + 0.37) | 0, 0x85ebca6b)
-      const mixed = Math.imul(x ^ (x >>> 15) ^ ((corners[i * 3 + 1] * 64 + 0.37) | 0), 0xc2b2ae35)
-      hashes[i] = (mixed ^ (mixed >>> 13)) >> 2
-    }
+    for (let i = 0; i < total; i++) hashes[i] = hashCorner(corners, i)
     numbering.reset(total)
     for (let face = 0; face < count; face++) {
       if (kind[face] !== FACE) continue
@@ -135,4 +131,11 @@ export class Pieces {
     }
     this.edgeCount = numbering.size * 2
   }
+}
+
+/** A 30-bit number that is the same for corners at the same place on the screen. */
+export function hashCorner(corners: Float64Array, corner: number): number {
+  const x = Math.imul((corners[corner * 3] * 64 + 0.37) | 0, 0x85ebca6b)
+  const mixed = Math.imul(x ^ (x >>> 15) ^ ((corners[corner * 3 + 1] * 64 + 0.37) | 0), 0xc2b2ae35)
+  return (mixed ^ (mixed >>> 13)) >> 2
 }
