@@ -27,6 +27,10 @@ export class Batch {
   /** Its meshes in this frame, and the number of the first among all instances. */
   count = 0
   first = 0
+  /** The least distance that any of them reaches. */
+  nearest = 0.5
+  /** Set once it has no meshes left and is forgotten. */
+  retired = false
   private colorsVersion = -1
 
   constructor(item: DrawItem) {
@@ -74,7 +78,7 @@ export function batchKey(item: DrawItem): string {
     item.layer,
     // A fragment function is run for each mesh on its own.
     idOf(shader?.fragment && !shader.glsl ? item : null),
-    shader ? `${idOf(surface)} ${Object.keys(shader.uniforms).join()}` : styleKey(surface),
+    shader ? [idOf(surface), shader.glsl, idOf(shader.uniforms)] : styleKey(surface),
   ].join()
 }
 

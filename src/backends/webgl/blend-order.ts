@@ -2,7 +2,7 @@ import { FACE_STRIDE, faceFramesOf } from '../../geometry/normals.ts'
 import { grow } from '../../pipeline/grow.ts'
 import type { View } from '../../pipeline/view.ts'
 import type { Part } from './batch.ts'
-import { EDGES, elementsOf, FACES, POINTS } from './elements.ts'
+import { elementsOf, FACES, POINTS } from './elements.ts'
 import { isTurnedAway, locateEye } from './eye.ts'
 import { INSTANCE_STRIDE, type Instance, type Instances } from './instances.ts'
 
@@ -25,6 +25,7 @@ export class BlendOrder {
   private readonly starts: number[] = []
   private sources = new Uint32Array(0)
   private distances = new Float32Array(0)
+  private faceDistances = new Float32Array(0)
   private keys = new Uint32Array(0)
   private order = new Uint32Array(0)
   private spare = new Uint32Array(0)
@@ -73,38 +74,36 @@ export class BlendOrder {
     const x = -m[at + 8], y = -m[at + 9], z = -m[at + 10], w = -m[at + 11] // prettier-ignore
     const p = buffers.positions
     const elements = kind === POINTS ? null : elementsOf(buffers.topology, kind)
-    const frames = kind === FACES || features.OUTLINES ? faceFramesOf(buffers) : null
-    const hollow = surface.side === 'double' && !instance.flat
+    const frames = kind === FACES ? faceFramesOf(buffers) : null
+    const hollow = frames && surface.side === 'double' && !instance.flat
+    const followsFaces = features.OUTLINES && batch.parts[0].blended
     const ceiling = (instance.under as Instance | null)?.nearest ?? Infinity
-    if (frames && hollow) locateEye(item, view)
+    if (hollow) locateEye(item, view)
+    if (frames) this.faceDistances = grow(this.faceDistances, count).fill(Infinity, 0, count)
+    const { faceDistances } = this
     for (let i = 0; i < count; i++) {
       const a = (elements ? elements[i * 4] : i) * 3
       const b = elements ? elements[i * 4 + 1] * 3 : a
-      const toA = x * p[a] + y * p[a + 1] + z * p[a + 2]
-      const toB = x * p[b] + y * p[b + 1] + z * p[b + 2]
+      const toA = x * p[a] + y * p[a + 1] + z * p[a + 2] + w
+      const toB = x * p[b] + y * p[b + 1] + z * p[b + 2] + w
       let distance = (toA + toB) / 2
-      if (elements && frames && kind === FACES) {
+      if (elements && hollow) {
+        // Backs count by their farthest corner and fronts by their nearest: exact for a convex solid and all within it.
+        const c = elements[i * 4 + 2] * 3
+        const toC = x * p[c] + y * p[c + 1] + z * p[c + 2] + w
+        distance = isTurnedAway(frames, elements[i * 4 + 3]) ? Math.max(toA, toB, toC) : Math.min(toA, toB, toC)
+      } else if (elements && frames) {
         const f = elements[i * 4 + 3] * FACE_STRIDE
-        distance = x * frames[f + 3] + y * frames[f + 4] + z * frames[f + 5]
-        if (hollow) {
-          // Backs count by their farthest corner and fronts by their nearest: exact for a convex solid and all within it.
-          const c = elements[i * 4 + 2] * 3
-          const toC = x * p[c] + y * p[c + 1] + z * p[c + 2]
-          distance = isTurnedAway(frames, elements[i * 4 + 3]) ? Math.max(toA, toB, toC) : Math.min(toA, toB, toC)
-        }
-      } else if (elements && frames && kind === EDGES) {
-        distance = Infinity
-        // An outline comes after both of its faces.
-        for (let k = 2; k < 4; k++) {
-          const f = elements[i * 4 + k] * FACE_STRIDE
-          distance = Math.min(distance, x * frames[f + 3] + y * frames[f + 4] + z * frames[f + 5])
-        }
+        distance = x * frames[f + 3] + y * frames[f + 4] + z * frames[f + 5] + w
+      } else if (elements && followsFaces) {
+        // An outline comes after both of its faces, which were measured just before.
+        distance = Math.min(faceDistances[elements[i * 4 + 2]], faceDistances[elements[i * 4 + 3]])
       }
-      distance = Math.min(distance + w, ceiling)
-      distances[first + i] = distance
+      distances[first + i] = distance = Math.min(distance, ceiling)
+      if (elements && frames && distance < faceDistances[elements[i * 4 + 3]])
+        faceDistances[elements[i * 4 + 3]] = distance
       if (distance < instance.nearest) instance.nearest = distance
     }
-    if (features.OUTLINES && hollow) distances.fill(instance.nearest, first, this.count)
   }
 
   /** A radix sort by group, then distance: linear, in place, and stable, so that among equals the later is on top. */

@@ -1,4 +1,4 @@
-import { boundsOf } from '../../geometry/bounds.ts'
+import { boundsOf, type Bounds } from '../../geometry/bounds.ts'
 import type { GeometryBuffers } from '../../geometry/buffers.ts'
 import type { DrawItem } from '../../pipeline/draw-item.ts'
 
@@ -38,7 +38,7 @@ export function rankDecals(list: Ranked[]): number {
     const reach = end && Math.ceil(MOST_PAIRS / (later.flat ? flatCount : list.length))
     later.rank = later.flat && end > reach ? 1 : 0
     later.under = null
-    for (let j = Math.max(0, end - reach); j < end; j++) raise(later, (withAll ? list : flats)[j])
+    for (let j = Math.max(0, end - reach); j < end; j++) raise(later, (withAll ? list : flats)[j], withAll)
     if (later.flat) flatsBefore++
     if (later.rank > top) top = later.rank
   }
@@ -47,27 +47,31 @@ export function rankDecals(list: Ranked[]): number {
 }
 
 /** Whether a geometry has faces, and all in one plane as far as can be told cheaply. */
-export function isFlat(buffers: GeometryBuffers): boolean {
+function isFlat(buffers: GeometryBuffers): boolean {
   const { min, max, radius } = boundsOf(buffers)
-  const faces = buffers.topology.faceStarts.length - 1
-  return faces > 0 && (faces < 3 || Math.min(max[0] - min[0], max[1] - min[1], max[2] - min[2]) <= radius * 1e-6)
+  const { faceStarts, outlines } = buffers.topology
+  const thickness = Math.min(max[0] - min[0], max[1] - min[1], max[2] - min[2])
+  return outlines.length > 0 && (outlines.length < 3 || faceStarts.length < 3 || thickness <= radius * 1e-6)
 }
 
-function raise(later: Ranked, earlier: Ranked): void {
+/** Unless `closely`, meeting spheres are enough: thousands of solids may be moving over one floor. */
+function raise(later: Ranked, earlier: Ranked, closely: boolean): void {
   const a = later.item
   const b = earlier.item
   const squared = (a.eyeX - b.eyeX) ** 2 + (a.eyeY - b.eyeY) ** 2 + (a.distance - b.distance) ** 2
   if (squared > (a.radius + b.radius) ** 2 || a.layer !== b.layer) return
-  const contact = contactOf(a, b)
+  const contact = closely ? contactOf(a, b) : OVERLAPPING
   if (contact === APART) return
   // Meshes that merely overlap mostly cross, so a heap of them must not climb far.
-  later.rank = Math.max(later.rank, Math.min(earlier.rank + 1, contact === FLUSH ? 64 : later.flat ? 8 : 4))
-  if (later.flat && earlier.flat && contact === FLUSH) later.under = earlier
+  later.rank = Math.max(later.rank, Math.min(earlier.rank + 1, contact >= FLUSH ? 64 : later.flat ? 8 : 4))
+  if (contact === COPLANAR) later.under = earlier
 }
 
 const APART = 0
 const OVERLAPPING = 1
+/** A side of one box lies in a side of the other. */
 const FLUSH = 2
+const COPLANAR = 3
 
 const axis = [0.5, 0.5, 0.5]
 const span = [0.5, 0.5, 0.5, 0.5]
@@ -75,6 +79,8 @@ const span = [0.5, 0.5, 0.5, 0.5]
 /** Compares two meshes' boxes along the six axes that they have between them. Tiles that only abut are apart. */
 function contactOf(a: DrawItem, b: DrawItem): number {
   const tolerance = (a.radius + b.radius) * 1e-5
+  const boxOfA = boundsOf(a.buffers)
+  const boxOfB = boundsOf(b.buffers)
   let contact = OVERLAPPING
   for (let i = 0; i < 6; i++) {
     const m = (i < 3 ? a : b).matrix
@@ -82,20 +88,20 @@ function contactOf(a: DrawItem, b: DrawItem): number {
     const length = Math.sqrt(m[column] ** 2 + m[column + 1] ** 2 + m[column + 2] ** 2)
     if (!length) continue
     for (let k = 0; k < 3; k++) axis[k] = m[column + k] / length
-    measure(a, 0)
-    measure(b, 2)
+    measure(a.matrix, boxOfA, 0)
+    measure(b.matrix, boxOfB, 2)
     const gap = Math.abs(span[0] - span[2])
     const thinner = Math.min(span[1], span[3])
     const thicker = Math.max(span[1], span[3])
     if (gap > thinner + thicker + (thinner > tolerance ? -tolerance : tolerance)) return APART
-    if (Math.abs(gap + thinner - thicker) <= tolerance) contact = FLUSH
+    if (Math.abs(gap + thinner - thicker) <= tolerance)
+      contact = Math.max(contact, thicker > tolerance ? FLUSH : COPLANAR)
   }
   return contact
 }
 
 /** Writes the middle and half the length of a mesh's box along `axis` at `span[at]`. */
-function measure({ matrix: m, buffers }: DrawItem, at: number): void {
-  const { center, max } = boundsOf(buffers)
+function measure(m: DrawItem['matrix'], { center, max }: Bounds, at: number): void {
   span[at] = m[12] * axis[0] + m[13] * axis[1] + m[14] * axis[2]
   span[at + 1] = 0
   for (let k = 0; k < 3; k++) {

@@ -16,6 +16,8 @@ export const OPAQUE = 0
 export const OVER = 1
 export const ADDITIVE = 2
 
+const MOST_PROGRAMS = 100
+
 /** Returns `null` where the browser gives no WebGL 2 context. */
 export function openDevice(canvas: HTMLCanvasElement): Device | null {
   const gl = canvas.getContext('webgl2')
@@ -56,6 +58,8 @@ export class Device {
   /** Compiles on first use. `source` holds both stages, and tells them apart by `VERTEX`. */
   programFor(source: string): Program {
     let program = this.programs.get(source)
+    // GLSL that is edited live would pile up. The browser collects a forgotten program once no part holds it.
+    if (!program && this.programs.size >= MOST_PROGRAMS) this.programs.clear()
     if (!program) this.programs.set(source, (program = this.link(source)))
     return program
   }

@@ -67,12 +67,11 @@ export class Drawer {
     for (let i = 0; i < 12; i++) v[20 + i] = view.eyeToWorld[(i % 4) * 4 + (i >> 2)]
   }
 
-  /** In buffer pixels: half the width of a part's lines, or the radius of a point at the middle of its first mesh. */
-  radiusOf({ kind, batch: { item } }: Part): number {
+  /** In buffer pixels: half the width of a part's lines, or the largest radius that its points may have. */
+  radiusOf({ kind, batch: { item, nearest } }: Part): number {
     const { view } = this.frame
     const { strokeWidth, pointSize } = item.surface
-    const size =
-      kind === POINTS ? pointSize * view.scaleAt(Math.max(view.near, item.distance - item.radius)) : strokeWidth
+    const size = kind === POINTS ? pointSize * view.scaleAt(Math.max(view.near, nearest)) : strokeWidth
     return (size / 2) * this.values[14]
   }
 

@@ -261,7 +261,7 @@ void main() {
 #if PER_PIXEL
  vec3 n = _unit(_normal);
 #if PICTURE
- vec4 texel = texture(_art, _uv);
+ vec4 texel = texture(_art, _uv, -.5);
  color = _fogged(color * _diffuse * vec4(texel.rgb / max(texel.a, 1e-6), texel.a), _litAt);
 #else
  color = _shade(color, _diffuse, _reflectance, _litAt, n);

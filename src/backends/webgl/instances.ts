@@ -17,6 +17,10 @@ export interface Instance extends Ranked {
   readonly surface: Surface
   readonly lights: LightSet
   readonly layer: number
+  /** A shader's fields can be written without making a new surface. */
+  readonly glsl: unknown
+  readonly fragment: unknown
+  readonly uniforms: unknown
   /** Within its batch. */
   index: number
   version: number
@@ -70,7 +74,7 @@ export class Instances {
       batches[i].first = first
       batches[i].refresh()
     }
-    if (byKey.size > batchCount) for (const [key, batch] of byKey) if (!batch.count) byKey.delete(key)
+    if (byKey.size > batchCount) for (const [key, batch] of byKey) if ((batch.retired = !batch.count)) byKey.delete(key)
     return changed
   }
 
@@ -79,7 +83,9 @@ export class Instances {
     const key = batchKey(item)
     const batch = this.byKey.get(key) ?? new Batch(item)
     this.byKey.set(key, batch)
-    const instance = { item, batch, buffers, surface, lights, layer, index: 0, version: -1, rank: 0, flat: false, under: null, group: 0, nearest: 0.5 } // prettier-ignore
+    const { glsl, fragment, uniforms } = surface.shader ?? {}
+
+    const instance = { item, batch, buffers, surface, lights, layer, glsl, fragment, uniforms, index: 0, version: -1, rank: 0, flat: false, under: null, group: 0, nearest: 0.5 } // prettier-ignore
     this.known.set(item, instance)
     return instance
   }
@@ -91,6 +97,8 @@ export class Instances {
     for (let i = 0; i < list.length; i++) {
       const { item, batch, index, rank, surface } = list[i]
       const m = item.matrix
+      const nearest = item.distance - item.radius
+      if (index === 0 || nearest < batch.nearest) batch.nearest = nearest
       let at = (batch.first + index) * INSTANCE_STRIDE
       for (let row = 0; row < 3; row++, at += 4) {
         const x = v[row], y = v[row + 4], z = v[row + 8] // prettier-ignore
@@ -109,8 +117,15 @@ export class Instances {
   }
 }
 
-const fits = (instance: Instance, item: DrawItem) =>
-  instance.surface === item.surface &&
-  instance.buffers === item.buffers &&
-  instance.lights === item.lights &&
-  instance.layer === item.layer
+function fits(instance: Instance, { surface, buffers, lights, layer }: DrawItem): boolean {
+  const { shader } = surface
+  return (
+    instance.surface === surface &&
+    instance.buffers === buffers &&
+    instance.lights === lights &&
+    instance.layer === layer &&
+    !instance.batch.retired &&
+    (!shader ||
+      (instance.glsl === shader.glsl && instance.fragment === shader.fragment && instance.uniforms === shader.uniforms))
+  )
+}

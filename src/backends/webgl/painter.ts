@@ -1,4 +1,5 @@
 import type { Frame } from '../../pipeline/frame.ts'
+import type { Part } from './batch.ts'
 import { BlendOrder } from './blend-order.ts'
 import { ChunkyTarget } from './chunky-target.ts'
 import { OPAQUE, type Device } from './device.ts'
@@ -7,10 +8,6 @@ import { FACES, POINTS } from './elements.ts'
 import { INSTANCES, ORDER } from './glsl.ts'
 import { INSTANCE_STRIDE, Instances } from './instances.ts'
 import { Textures } from './textures.ts'
-
-const SOLID_FACES = 0
-const SOLID_STROKES = 1
-const BLENDED = 2
 
 /** CSS pixels. Setting faces back moves the lines where they cross by as much, which up to here cannot be seen. */
 const UNNOTICED = 1.5
@@ -88,20 +85,20 @@ export class Painter {
    * Faces are therefore set back by their slope times that width: where that would show, in the depth buffer alone.
    */
   private paintLayer({ pixelRatio }: Frame): void {
-    const { device, drawer, order } = this
-    const { gl } = device
-    const setback = this.widestStroke(pixelRatio)
-    const twice = setback > UNNOTICED * pixelRatio
-    if (twice) {
-      drawer.setback = 0
-      this.drawAll(SOLID_FACES)
-      this.clear(gl.DEPTH_BUFFER_BIT)
-      gl.colorMask(false, false, false, false)
-    }
-    drawer.setback = setback
+    const { drawer, order } = this
+    const unnoticed = UNNOTICED * pixelRatio
+    const forRest = this.setbackFor(SOLID_LINES | BLENDED, pixelRatio)
+    const forPoints = Math.max(forRest, this.setbackFor(SOLID_POINTS, pixelRatio))
+    drawer.setback = forPoints > unnoticed ? 0 : forPoints
     this.drawAll(SOLID_FACES)
-    if (twice) gl.colorMask(true, true, true, true)
-    this.drawAll(SOLID_STROKES)
+    if (forPoints > unnoticed) {
+      this.clear(this.device.gl.DEPTH_BUFFER_BIT)
+      this.layDepth(forPoints)
+    }
+    this.drawAll(SOLID_POINTS)
+    // Large points must not let thin lines show through faces.
+    if (forPoints > forRest + unnoticed && (forRest || this.sorted)) this.layDepth(forRest)
+    this.drawAll(SOLID_LINES)
     if (!this.sorted) return this.drawAll(BLENDED)
     const { layer } = this.instances.batches[this.from].item
     for (; this.run < order.runCount && order.runParts[this.run].batch.item.layer === layer; this.run++) {
@@ -109,30 +106,42 @@ export class Painter {
     }
   }
 
-  /** The buffer pixels by which faces must be set back, or 0 if the layer has nothing but faces. */
-  private widestStroke(pixelRatio: number): number {
+  private layDepth(setback: number): void {
+    const { gl } = this.device
+    this.drawer.setback = setback
+    gl.colorMask(false, false, false, false)
+    this.drawAll(SOLID_FACES)
+    gl.colorMask(true, true, true, true)
+  }
+
+  /** The buffer pixels by which faces must be set back for the lines and points of some passes, or 0 if there are none. */
+  private setbackFor(passes: number, pixelRatio: number): number {
     const { batches, topRank } = this.instances
     let widest = 0
     for (let i = this.from; i < this.to; i++) {
       const { parts } = batches[i]
       for (let p = 0; p < parts.length; p++) {
-        if (parts[p].kind === FACES) continue
+        if (parts[p].kind === FACES || !(passOf(parts[p]) & passes)) continue
         const most = parts[p].kind === POINTS ? LARGEST_SETBACK * pixelRatio : Infinity
         widest = Math.max(widest, 0.5, Math.min(most, this.drawer.radiusOf(parts[p])))
       }
     }
     // GPUs may measure the slope along one axis only, which falls short by √2 on a diagonal.
-    return widest && widest * Math.SQRT2 + (topRank + 1) * 2 * this.device.snap
+    return widest && widest * Math.SQRT2 + (topRank + 2) * this.device.snap
   }
 
   private drawAll(pass: number): void {
     for (let i = this.from; i < this.to; i++) {
       const { parts } = this.instances.batches[i]
-      for (let p = 0; p < parts.length; p++) {
-        const part = parts[p]
-        if (pass === (part.blended ? BLENDED : part.kind === FACES ? SOLID_FACES : SOLID_STROKES))
-          this.drawer.draw(part)
-      }
+      for (let p = 0; p < parts.length; p++) if (passOf(parts[p]) === pass) this.drawer.draw(parts[p])
     }
   }
 }
+
+const SOLID_FACES = 1
+const SOLID_POINTS = 2
+const SOLID_LINES = 4
+const BLENDED = 8
+
+const passOf = ({ blended, kind }: Part) =>
+  blended ? BLENDED : kind === FACES ? SOLID_FACES : kind === POINTS ? SOLID_POINTS : SOLID_LINES
