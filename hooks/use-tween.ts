@@ -44,11 +44,11 @@ export function useTween<const Value extends TweenValue>(options: TweenOptions<V
   if (start !== undefined) finite('useTween', 'start', start)
   const plan = JSON.stringify([from, to, steps, duration, delay, String(repeat), yoyo, start])
   useLayoutEffect(() => playback.follow(plan, latest.current, latest.current.start), [playback, plan, latest])
-  useLayoutEffect(() => playback.pause(paused), [playback, paused])
+  useLayoutEffect(() => root.invalidate(), [root, paused])
   useFrame(
-    () => {
+    (_, delta) => {
       const wasFinished = playback.finished
-      if (!playback.advance()) return
+      if (!playback.advance(delta, paused)) return
       options.onUpdate?.(playback.value as Tweened<Value>)
       if (playback.finished && !wasFinished) options.onComplete?.()
     },

@@ -7,8 +7,8 @@ export class Playback {
   private readonly root: Root
   private timeline: Timeline
   private plan: string | null = null
-  private start = 0
-  private pausedAt: number | null = null
+  /** On the scene's clock. Unless it is given, the first frame settles it. */
+  private start: number | undefined
   /** The time in the timeline that `value` is for. */
   private shown = NaN
 
@@ -28,35 +28,29 @@ export class Playback {
     this.plan = plan
     this.timeline = new Timeline(options, this.timeline, this.root.viewport.options.theme)
     this.restart()
-    this.start = start ?? this.start
+    this.start = start
   }
 
   readonly restart = (): void => {
-    this.start = this.pausedAt ?? this.root.time
+    this.start = undefined
     this.finished = false
     this.shown = NaN
     this.root.invalidate()
   }
 
-  pause(paused: boolean): void {
-    const { time } = this.root
-    this.start += time - (this.pausedAt ?? time)
-    this.pausedAt = paused ? time : null
-    this.root.invalidate()
-  }
-
-  /** Catches up with the clock. Returns whether that moved it. */
-  advance(): boolean {
-    const { root, timeline, pausedAt } = this
+  /** Catches up with the clock, which has just moved by `delta`. Returns whether that moved the tween. */
+  advance(delta: number, paused: boolean): boolean {
+    const { root, timeline } = this
     const { duration } = timeline
-    const skips = root.reducedMotion && pausedAt === null && duration < Infinity
-    if (skips) this.start = root.time - duration
-    const elapsed = (pausedAt ?? root.time) - this.start
+    // A still's one frame comes all the way from 0, so what mounts with its scene starts at 0.
+    this.start ??= root.time - delta
+    if (paused) this.start += delta
+    else if (root.reducedMotion && duration < Infinity) this.start = root.time - duration
     // A clock that is a sum of deltas may fall a hair short.
-    const time = elapsed > duration - 1e-9 ? duration : elapsed
-    this.finished = time === duration
-    if (!this.finished && pausedAt === null) root.invalidate()
-    if (time === this.shown) return false
+    this.finished = root.time - this.start > duration - 1e-9
+    const time = this.finished ? duration : root.time - this.start
+    if (!this.finished && !paused) root.invalidate()
+    if (Math.abs(time - this.shown) < 1e-12) return false
     timeline.seek((this.shown = time))
     return true
   }

@@ -56,7 +56,9 @@ const slopOf = ({ pointerType }: InputDetails) => (pointerType === 'mouse' ? 4 :
 export class Dispatcher {
   /** The frame on show, which events are picked from. */
   frame: Frame | null = null
-  /** Called after each hover test with the `cursor` of the node under the pointer, or an empty string. */
+  /** The `cursor` of the node under the pointer, or an empty string. */
+  cursor = ''
+  /** Called after each hover test. */
   onCursor?: (cursor: string) => void
   readonly handlers: Handlers
 
@@ -185,6 +187,7 @@ export class Dispatcher {
     const entered = now.filter(([node]) => !before.has(node))
     this.bubble('onPointerLeave', left, pointer)
     this.bubble('onPointerEnter', entered.reverse(), pointer)
-    this.onCursor?.(now.map(([node]) => this.handlers.of(node).cursor).find(Boolean) ?? '')
+    this.cursor = now.map(([node]) => this.handlers.of(node).cursor).find(Boolean) ?? ''
+    this.onCursor?.(this.cursor)
   }
 }

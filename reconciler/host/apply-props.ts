@@ -49,7 +49,8 @@ function applyProp(instance: Instance, prop: string, value: unknown, previous: u
   if (!object || sameValue(value, previous)) return false
   if (object.setProp(prop, value)) return true
   const isNode = instance.kind === 'node'
-  if (isNode && instance.dispatcher.setProp(object as SceneNode, prop, value)) return false
+  // A new cursor shows with the hover test that follows a frame.
+  if (isNode && instance.dispatcher.setProp(object as SceneNode, prop, value)) return prop === 'cursor'
   if (process.env.NODE_ENV !== 'production') {
     warnOfUnknownProp(instance.type, prop, value, [...Object.keys(object.propTable), ...(isNode ? EVENT_PROPS : [])])
   }

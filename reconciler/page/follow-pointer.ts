@@ -3,7 +3,7 @@ import { listen } from './listen.ts'
 
 /** Where an event is in a box, in the scene's CSS pixels from the top left, whatever the padding or CSS scale. */
 export function locatePointer(
-  { element, size }: Viewport,
+  { element, size }: Pick<Viewport, 'element' | 'size'>,
   event: { clientX: number; clientY: number },
 ): [number, number] {
   const box = element?.lastElementChild?.getBoundingClientRect()
