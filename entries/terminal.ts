@@ -1,1 +1,2 @@
-export {}
+export { render, type TerminalScene } from '../reconciler/terminal/render.ts'
+export type { TerminalOptions, TerminalStream } from '../reconciler/terminal/options.ts'

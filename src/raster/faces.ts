@@ -6,7 +6,7 @@ import { findSpans } from './spans.ts'
 import type { Target } from './target.ts'
 
 /** CSS pixels. Smooth shading is checked at least this often along a row. */
-const LONGEST_STRETCH = 12
+const LONGEST_STRETCH = 8
 
 /** Draws an opaque face in its one colour. This is the loop that a frame of many faces spends its time in. */
 export function fillFace(target: Target, face: number): void {

@@ -4,6 +4,7 @@ import { FragmentSampler } from '../pipeline/fragment-sampler.ts'
 import type { Frame } from '../pipeline/frame.ts'
 import { grow } from '../pipeline/grow.ts'
 import { FACE, VARYING, type Primitives } from '../pipeline/primitives.ts'
+import { BlendOrder } from './blend-order.ts'
 import { fillFace, shadeFace } from './faces.ts'
 import { checkSampleCount } from './limits.ts'
 import { blend } from './pixel.ts'
@@ -34,9 +35,11 @@ export class Rasterizer extends Target {
   private readonly smoother = new EdgeSmoother()
   /** The shaders and vertex colours that have been seen to let light through, which cannot be known beforehand. */
   private readonly sheer = new WeakSet<object>()
-  private readonly blended: number[] = []
-  private readonly fartherFirst = (a: number, b: number) => this.primitives.distance[b] - this.primitives.distance[a]
+  private readonly blendOrder = new BlendOrder()
+  /** The layer's primitives that are not opaque faces. */
+  private rest = new Int32Array(0)
 
+  /** Appends ordered copies of the translucent primitives to `primitives`; `owner` names those. */
   draw(frame: Frame, primitives: Primitives, options: RasterOptions): void {
     this.frame = frame
     this.primitives = primitives
@@ -47,7 +50,9 @@ export class Rasterizer extends Target {
     for (let first = 0, end = 0; first < count; first = end) {
       const { layer } = items[item[first]]
       while (end < count && items[item[end]].layer === layer) end++
-      if (!this.drawLayer(first, end, options)) return this.draw(frame, primitives, options)
+      if (this.drawLayer(first, end, options)) continue
+      primitives.count = count
+      return this.draw(frame, primitives, options)
     }
   }
 
@@ -77,8 +82,8 @@ export class Rasterizer extends Target {
 
   /** Returns false if something taken for opaque was not, so that the frame must be drawn again. */
   private drawLayer(first: number, end: number, { minLineWidth, writeText }: RasterOptions): boolean {
-    const { blended, sheer, sampler, crossings } = this
-    const { kind, flags, color, item } = this.primitives
+    const { primitives, sampler, crossings } = this
+    const { kind, flags, item } = primitives
     const { items } = this.frame
     const thinnest = minLineWidth ?? (crossings ? 0 : 1)
     this.depth.fill(-Infinity)
@@ -86,35 +91,56 @@ export class Rasterizer extends Target {
     crossings?.fill(0)
 
     // Opaque faces settle what is hidden before any costly colour is worked out.
-    let blendedCount = 0
+    const rest = (this.rest = grow(this.rest, end - first))
+    let restCount = 0
+    let glass = false
     for (let i = first; i < end; i++) {
-      const { surface, buffers } = items[item[i]]
-      const doubtful = flags[i] & VARYING && (surface.picture || sheer.has(surface.shader ?? buffers))
-      if (kind[i] === FACE) this.fitPlane(i)
-      if (color[i] >>> 24 < 255 || surface.additive || doubtful) blended[blendedCount++] = i
-      else if (kind[i] === FACE) fillFace(this, i)
+      if (kind[i] !== FACE || this.isBlended(i)) {
+        rest[restCount++] = i
+        glass ||= kind[i] === FACE
+        // A negative tolerance marks a face that is drawn only as its copy.
+        this.planes[i * PLANE_STRIDE + 3] = -1
+      } else {
+        this.fitPlane(i)
+        fillFace(this, i)
+      }
     }
-    blended.length = blendedCount
     let settled = true
     for (let i = first, next = 0; i < end; i++) {
-      if (next < blendedCount && blended[next] === i) next++
-      else if (kind[i] !== FACE) drawStroke(this, i, thinnest)
+      if (next < restCount && rest[next] === i) next++
       else if (flags[i] & VARYING && !shadeFace(this, i, sampler, false)) {
-        sheer.add(items[item[i]].surface.shader ?? items[item[i]].buffers)
+        this.sheer.add(items[item[i]].surface.shader ?? items[item[i]].buffers)
         settled = false
       }
     }
     if (!settled) return false
 
-    if (blendedCount > 1) blended.sort(this.fartherFirst)
-    for (let next = 0; next < blendedCount; next++) {
-      const i = blended[next]
-      if (kind[i] !== FACE) drawStroke(this, i, thinnest)
-      else if (writeText && items[item[i]].surface.picture?.text) writeText(i)
-      else shadeFace(this, i, sampler, true)
+    // A stroke's soft border lets light through too, which shows only where there are translucent faces.
+    let blendedCount = 0
+    for (let i = 0; i < restCount; i++) {
+      if (glass || this.isBlended(rest[i])) rest[blendedCount++] = rest[i]
+      else drawStroke(this, rest[i], thinnest)
     }
-    if (crossings) this.smoother.smooth(this, crossings, first, end)
+    const ordered = primitives.count
+    if (blendedCount > 0) this.blendOrder.append(this.frame, primitives, rest, blendedCount)
+    this.planes = grow(this.planes, primitives.count * PLANE_STRIDE)
+    for (let i = ordered; i < primitives.count; i++) {
+      if (primitives.kind[i] !== FACE) drawStroke(this, i, thinnest)
+      else {
+        this.fitPlane(i)
+        if (writeText && items[primitives.item[i]].surface.picture?.text) writeText(i)
+        else shadeFace(this, i, sampler, true)
+      }
+    }
+    if (crossings) this.smoother.smooth(this, crossings, first, end, ordered)
     return true
+  }
+
+  private isBlended(index: number): boolean {
+    const { item, color, flags } = this.primitives
+    const { surface, buffers } = this.frame.items[item[index]]
+    if (color[index] >>> 24 < 255 || surface.additive) return true
+    return (flags[index] & VARYING) !== 0 && (surface.picture !== null || this.sheer.has(surface.shader ?? buffers))
   }
 
   private fitPlane(face: number): void {

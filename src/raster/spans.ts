@@ -1,14 +1,13 @@
+import type { Target } from './target.ts'
+
+export type SpanGrid = Pick<Target, 'width' | 'height' | 'scaleX' | 'scaleY' | 'spans'>
+
 /**
  * Finds the samples whose centres lie in a convex polygon that is wound clockwise with y down. `corners` holds x and y at every
  * third place from `first` up to `end`. Row y gets its columns from `spans[2y]` up to `spans[2y + 1]`, and the rows are returned
  * as `top | bottom << 16`. An edge is always followed downward, so two polygons that share it share out its samples exactly.
  */
-export function findSpans(
-  corners: Float64Array,
-  first: number,
-  end: number,
-  grid: { width: number; height: number; scaleX: number; scaleY: number; spans: Int32Array },
-): number {
+export function findSpans(corners: Float64Array, first: number, end: number, grid: SpanGrid): number {
   const { width, height, scaleX, scaleY, spans } = grid
   let top = height
   let bottom = 0

@@ -88,11 +88,13 @@ class AsciiOutput implements Output {
     this.width = width
     this.height = height
     element.style.fontFamily = options.fontFamily ?? ''
+    // Thin strokes would show little of their colour.
+    element.style.fontWeight = options.color ? 'bold' : ''
     const grid = fitGrid(width, height, options, this.gauge.remeasure())
     element.style.fontSize = `${grid.fontSize}px`
     element.style.lineHeight = `${height / grid.rows}px`
     while (rows.length > 0) rows.pop()?.element.remove()
-    const topOf = (row: number) => Math.round((row * height * 64) / grid.rows) / 64
+    const topOf = (row: number) => Math.round((row * height) / grid.rows)
     for (let row = 0; row < grid.rows; row++) {
       const { style } = (rows[row] = new TextRow(element)).element
       style.height = `${topOf(row + 1) - topOf(row)}px`

@@ -5,7 +5,7 @@ import { PLANE_STRIDE } from '../../pipeline/depth-plane.ts'
 import { Sample } from '../../pipeline/shade.ts'
 import { blend } from '../../raster/pixel.ts'
 import type { Target } from '../../raster/target.ts'
-import { isWide, splitCharacters } from './characters.ts'
+import { isWide, splitCharacters } from '../../raster/characters.ts'
 import type { Mode } from './modes/mode.ts'
 
 const center = /* @__PURE__ */ createVec3()

@@ -10,7 +10,7 @@ const THROUGH_TEXT = { backgroundClip: 'text', webkitTextFillColor: 'transparent
 const WITH_HALVES = {
   ...THROUGH_TEXT,
   backgroundClip: 'text, border-box, border-box',
-  backgroundSize: '100% 100%, 100% 50%, 100% 50%',
+  backgroundSize: '100% 100%, 100% calc(50% + 0.5px), 100% 50%',
   backgroundPosition: '0 0, 0 0, 0 100%',
   backgroundRepeat: 'no-repeat',
 }

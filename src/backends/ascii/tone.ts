@@ -1,4 +1,5 @@
 import { luma } from '../../color/color.ts'
+import { OPAQUE } from '../../raster/pixel.ts'
 
 /** How colours become amounts of ink, and those characters. */
 export interface Tone {
@@ -36,3 +37,16 @@ export function shadeOf(color: number, column: number, row: number, tone: Tone, 
 }
 
 const isInked = (character: string) => character !== ' '
+
+/** Brightens a colour for dark paper, where characters of little ink would show too little of it. */
+export function vivid(color: number, tone: Tone): number {
+  const brightest = Math.max(color & 255, (color >> 8) & 255, (color >> 16) & 255)
+  if (!tone.darkPaper || brightest === 0) return color
+  const gain = Math.sqrt((color >>> 24) / brightest)
+  return (
+    (color & OPAQUE) |
+    ((color & 255) * gain) |
+    ((((color >> 8) & 255) * gain) << 8) |
+    ((((color >> 16) & 255) * gain) << 16)
+  )
+}

@@ -1,11 +1,12 @@
-import { inkFor, shadeOf } from '../tone.ts'
+import { mix } from '../../../raster/pixel.ts'
+import { shadeOf } from '../tone.ts'
 import { isStroke, type Mode } from './mode.ts'
 
 export const UPPER_HALF = '▀'
 export const LOWER_HALF = '▄'
 export const FULL_BLOCK = '█'
 
-/** Two square pixels a cell. Without colour, whole cells are shaded and half blocks are kept for outlines. */
+/** Two square pixels a cell. Without colour, faces are shaded by the cell, and half blocks are kept for lines and points. */
 export const blocks: Mode = {
   across: 1,
   down: 2,
@@ -16,15 +17,13 @@ export const blocks: Mode = {
     const bottom = top + samples.width
     const upper = owner[top] < 0 ? 0 : color[top]
     const lower = owner[bottom] < 0 ? 0 : color[bottom]
+    const upperShows = tone.color ? upper !== 0 : isStroke(samples, top)
+    const lowerShows = tone.color ? lower !== 0 : isStroke(samples, bottom)
     cells.ink[cell] = upper || lower
-    if (!upper || !lower) cells.text[cell] = upper ? UPPER_HALF : lower ? LOWER_HALF : ' '
-    else if (tone.color) {
-      cells.text[cell] = upper === lower ? FULL_BLOCK : UPPER_HALF
-      cells.fill[cell] = lower
-    } else {
-      const at = isStroke(samples, bottom) || inkFor(lower, tone) > inkFor(upper, tone) ? bottom : top
-      const shown = isStroke(samples, top) ? top : at
-      cells.text[cell] = shadeOf(color[shown], column, row, tone, isStroke(samples, shown))
-    }
+    if (upperShows && lowerShows) {
+      cells.text[cell] = upper === lower || !tone.color ? FULL_BLOCK : UPPER_HALF
+      if (tone.color) cells.fill[cell] = lower
+    } else if (upperShows || lowerShows) cells.text[cell] = upperShows ? UPPER_HALF : LOWER_HALF
+    else cells.text[cell] = upper || lower ? shadeOf(mix(upper, lower, 128), column, row, tone, false) : ' '
   },
 }

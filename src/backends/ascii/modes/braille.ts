@@ -1,5 +1,5 @@
 import { mix } from '../../../raster/pixel.ts'
-import { ditherAt, inkFor } from '../tone.ts'
+import { ditherAt, inkFor, vivid } from '../tone.ts'
 import { isStroke, type Mode } from './mode.ts'
 
 /** Unicode's bit for each dot, left to right and top to bottom. */
@@ -30,6 +30,6 @@ export const braille: Mode = {
     }
     const cell = row * cells.columns + column
     cells.text[cell] = patterns[pattern] ??= String.fromCharCode(0x2800 + pattern)
-    cells.ink[cell] = ink
+    cells.ink[cell] = stroked || !tone.dither ? ink : vivid(ink, tone)
   },
 }

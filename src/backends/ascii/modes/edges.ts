@@ -1,75 +1,106 @@
-import { LINE, POINT } from '../../../pipeline/primitives.ts'
+import { LINE } from '../../../pipeline/primitives.ts'
 import type { Target } from '../../../raster/target.ts'
-import { shadeOf } from '../tone.ts'
+import { shadeOf, vivid } from '../tone.ts'
 import { isEdge } from './is-edge.ts'
 import { isStroke, type Mode } from './mode.ts'
 
 const ACROSS = 4
 const DOWN = 8
+/** An edge's slope is fitted to the samples this far around a place on it. */
+const REACH = 4
 
-/** A straight line through a cell: a point, in cells from its centre, and a direction. Fields, so that nothing is boxed. */
-const line = { x: 0.5, y: 0.5, dx: 0.5, dy: 0.5, sample: 0 }
+/** The last line found: the rows it falls in one column, and the sample that has its colour. Fields, so nothing is boxed. */
+const line = { slope: 0.5, sample: 0 }
 
-/** Finds the line that runs through each cell, and picks the character of that slope and height. */
+/**
+ * Picks the character that has the slope and height of the line through a cell. A steep line gets one a row, where it crosses
+ * the row's middle, and a shallow one likewise one a column, so lines are one character thick and a grazed cell stays empty.
+ */
 export const edges: Mode = {
   across: ACROSS,
   down: DOWN,
   charset: ' ',
   write(samples, first, cells, column, row, tone) {
     const cell = row * cells.columns + column
-    const center = first + (DOWN / 2) * samples.width + ACROSS / 2
-    const drawn = followStrokes(samples, first, column, row) || (fitBoundary(samples, first) && characterForLine())
-    const at = drawn ? line.sample : center
+    const drawn = followStrokes(samples, first, column, row) || followEdges(samples, first)
+    const at = drawn ? line.sample : first + (DOWN / 2) * samples.width + ACROSS / 2
     const covered = drawn || (samples.owner[at] >= 0 && !isStroke(samples, at))
     cells.text[cell] = drawn || (covered ? shadeOf(samples.color[at], column, row, tone, false) : ' ')
-    cells.ink[cell] = covered ? samples.color[at] : 0
+    cells.ink[cell] = covered ? vivid(samples.color[at], tone) : 0
   },
 }
 
-/** Lines and points know their own direction, so of those that show in the cell the most central one speaks for it. */
+/** For a line that crosses the middle of the cell's row. */
+function steepCharacter(): string {
+  const steepness = Math.abs(line.slope)
+  return steepness > 2.2 ? '|' : steepness < 0.5 ? '' : line.slope < 0 ? '/' : '\\'
+}
+
+/**
+ * For a line that crosses the middle of the cell's column, `height` eighths below its top, from 2 to 9. An underscore lies at
+ * the very foot of its cell, so it also stands for the top of the cell below.
+ */
+function shallowCharacter(height: number): string {
+  const steepness = Math.abs(line.slope)
+  if (steepness > 0.8 || !(height >= 2 && height <= 9)) return ''
+  if (height > 7 || steepness < 0.1) return height > 6 ? '_' : '-'
+  return height > 5 ? '.' : height > 3 || steepness < 0.2 ? '-' : line.slope < 0 ? "'" : '`'
+}
+
+/** Lines and points know their own place and slope. Of those that show in the cell, the most central speaks for it. */
 function followStrokes(samples: Target, first: number, column: number, row: number): string {
   const { kind, start, corners, radius } = samples.primitives
   const perX = samples.scaleX / ACROSS, perY = samples.scaleY / DOWN // prettier-ignore
-  let best = '', bestSample = 0, least = Infinity // prettier-ignore
-  for (let i = 0; i < ACROSS * DOWN; i++) {
-    const x = i % ACROSS, y = (i / ACROSS) | 0 // prettier-ignore
-    const at = first + y * samples.width + x
-    const away = Math.abs(x - (ACROSS - 1) / 2) + Math.abs(y - (DOWN - 1) / 2)
-    if (away >= least || !isStroke(samples, at)) continue
+  let best = '', least = Infinity // prettier-ignore
+  for (let i = 0; i < ACROSS * (DOWN + 2); i++) {
+    const at = first + ((i / ACROSS) | 0) * samples.width + (i % ACROSS)
+    if (at >= samples.owner.length || !isStroke(samples, at)) continue
+    const away = Math.abs((i % ACROSS) - (ACROSS - 1) / 2) + Math.abs(((i / ACROSS) | 0) - (DOWN - 1) / 2)
+    if (away >= least) continue
     const stroke = samples.owner[at]
-    const from = start[stroke] * 3
-    line.x = corners[from] * perX - column - 0.5
-    line.y = corners[from + 1] * perY - row - 0.5
-    line.dx = kind[stroke] === LINE ? (corners[from + 3] - corners[from]) * perX : 0
-    line.dy = kind[stroke] === LINE ? (corners[from + 4] - corners[from + 1]) * perY : 0
-    let character = characterForLine()
-    if (kind[stroke] === POINT) character = radius[stroke] * perX > 0.4 ? 'o' : line.y < -0.2 ? "'" : '.'
-    else if (!character && Math.abs(line.dx) + Math.abs(line.dy) < 1 && Math.abs(line.x) + Math.abs(line.y) < 1)
-      character = '.'
+    const from = start[stroke] * 3, to = start[stroke + 1] * 3 - 3 // prettier-ignore
+    const x = corners[from] * perX - column, dx = (corners[to] - corners[from]) * perX // prettier-ignore
+    const y = corners[from + 1] * perY - row, dy = (corners[to + 1] - corners[from + 1]) * perY // prettier-ignore
+    line.slope = dy / dx
+    const crossesRow = Math.floor(x + (0.5 - y) / line.slope) === 0 && i < ACROSS * DOWN
+    let character =
+      (crossesRow && steepCharacter()) || shallowCharacter(Math.round((y + (0.5 - x) * line.slope) * DOWN))
+    // What is too small to cross anything is still marked, as is an edge's share of the picture's top.
+    const small = Math.abs(dx) + Math.abs(dy) < 0.5 || (row === 0 && i < ACROSS * 2)
+    if (!character && small && i < ACROSS * DOWN)
+      character = kind[stroke] !== LINE && radius[stroke] * perX > 0.4 ? 'o' : i < ACROSS * 3 ? "'" : '.'
     if (!character) continue
     best = character
-    bestSample = at
+    line.sample = at
     least = away
   }
-  line.sample = bestSample
   return best
 }
 
-/** Fits `line` to the places in a cell where one face gives way to another, by their principal axis. */
-function fitBoundary(samples: Target, first: number): boolean {
-  const { owner, depth, width, height } = samples
+/** Looks for an edge between faces along the cell's middle row, and then down its middle column. */
+function followEdges(samples: Target, first: number): string {
+  const { width } = samples
+  let character = ''
+  for (let x = 0; x < ACROSS && !character; x++)
+    if (fitEdge(samples, first + (DOWN / 2) * width + x, 0)) character = steepCharacter()
+  for (let y = 1; y <= DOWN && !character; y++)
+    if (fitEdge(samples, first + y * width + ACROSS / 2, 1)) character = shallowCharacter(y + 1)
+  return character
+}
+
+/** If an edge follows a sample along `axis`, sets `line` from the principal axis of the places around where it does too. */
+function fitEdge(samples: Target, at: number, axis: number): boolean {
+  if (!isEdge(samples, at, axis)) return false
+  const { owner, depth, width } = samples
+  const next = at + (axis ? width : 1)
+  line.sample = owner[at] < 0 || (owner[next] >= 0 && depth[next] > depth[at]) ? next : at
+  const column = at % width
   let count = 0, sumX = 0, sumY = 0, xx = 0, xy = 0, yy = 0 // prettier-ignore
-  const left = first % width, top = (first - left) / width // prettier-ignore
-  // A margin of one sample steadies the slope, and lets both cells see an edge that runs between them.
-  for (let y = top ? -1 : 0; y < Math.min(DOWN + 1, height - top); y++) {
-    for (let x = left ? -1 : 0; x < Math.min(ACROSS + 1, width - left); x++) {
-      const at = first + y * width + x
-      for (let axis = 0; axis < 2; axis++) {
-        if (axis ? y === DOWN || top + y === height - 1 : x === ACROSS || left + x === width - 1) continue
-        const next = at + (axis ? width : 1)
-        if (owner[at] === owner[next] || !isEdge(samples, at, next, axis)) continue
-        const px = x + (axis ? 0.5 : 1) - ACROSS / 2, py = y + (axis ? 1 : 0.5) - DOWN / 2 // prettier-ignore
-        line.sample = owner[next] < 0 || depth[at] > depth[next] ? at : next
+  for (let y = -REACH; y <= REACH; y++) {
+    for (let x = Math.max(-REACH, -column); x <= REACH && column + x < width; x++) {
+      for (let side = 0; side < 2; side++) {
+        if (!isEdge(samples, at + y * width + x, side)) continue
+        const px = x - side / 2, py = y + side / 2 // prettier-ignore
         count++
         sumX += px
         sumY += py
@@ -79,31 +110,7 @@ function fitBoundary(samples: Target, first: number): boolean {
       }
     }
   }
-  if (count < 3) return false
   const angle = Math.atan2(2 * (xy * count - sumX * sumY), (xx - yy) * count - sumX * sumX + sumY * sumY) / 2
-  line.x = sumX / count / ACROSS
-  line.y = sumY / count / DOWN
-  line.dx = Math.cos(angle) / ACROSS
-  line.dy = Math.sin(angle) / DOWN
+  line.slope = (Math.tan(angle) * ACROSS) / DOWN
   return true
-}
-
-/**
- * A steep line gets one character a row, where it crosses the row's middle, and a shallow one likewise one a column. That keeps
- * lines one character thick: a cell that is only grazed gets nothing.
- */
-function characterForLine(): string {
-  const { x, y, dx, dy } = line
-  const rowsPerColumn = Math.abs(dy / dx)
-  const slash = dx * dy < 0 ? '/' : '\\'
-  if (rowsPerColumn > 0.7) {
-    const crossing = x - (y * dx) / dy
-    return crossing <= -0.499 || crossing > 0.501 ? '' : rowsPerColumn > 2.2 ? '|' : slash
-  }
-  // An underscore lies at the very foot of its cell, so it also stands for the top of the cell below.
-  const crossing = y - (x * dy) / dx
-  if (rowsPerColumn < 0.12) return crossing <= -0.3 || crossing > 0.7 ? '' : crossing > 0.25 ? '_' : '-'
-  if (!(crossing > -0.499 && crossing <= 0.501)) return ''
-  if (rowsPerColumn > 0.4 && Math.abs(crossing) < 0.2) return slash
-  return crossing < -0.17 ? (slash === '/' ? "'" : '`') : crossing < 0.13 ? '-' : crossing < 0.33 ? '.' : '_'
 }

@@ -10,11 +10,13 @@ const SMOOTH_CREASE = 0.5
 /** How many samples' widths one face must lie behind another for the step to count. */
 const STEP = 4
 
-/** Whether an outline or a crease runs between two neighbouring samples of different owners. `axis` is 0 across, 1 down. */
-export function isEdge(samples: Target, at: number, next: number, axis: number): boolean {
-  const { owner, depth, planes, frame, primitives } = samples
+/** Whether an outline or a crease runs between a sample and the next along `axis`: 0 is across, 1 down. */
+export function isEdge(samples: Target, at: number, axis: number): boolean {
+  const { owner, depth, planes, frame, primitives, width } = samples
+  const next = at + (axis ? width : 1)
+  if (at < 0 || next >= owner.length) return false
   const a = owner[at], b = owner[next] // prettier-ignore
-  if (isStroke(samples, at) || isStroke(samples, next)) return false
+  if (a === b || (!axis && next % width === 0) || isStroke(samples, at) || isStroke(samples, next)) return false
   if (a < 0 || b < 0 || primitives.item[a] !== primitives.item[b]) return true
   const { buffers, surface } = frame.items[primitives.item[a]]
   const normals = faceFramesOf(buffers)

@@ -5,7 +5,8 @@ import { isStroke, type Mode } from './mode.ts'
 export const shade: Mode = {
   across: 1,
   down: 1,
-  charset: '.:;+=*xo%#@',
+  // In order of the ink that they take in common monospaced fonts. It has no space, so a covered cell is never blank.
+  charset: '.:;+=xo%&@',
   write(samples, at, cells, column, row, tone) {
     const covered = samples.owner[at] >= 0
     cells.ink[at] = covered ? samples.color[at] : 0
