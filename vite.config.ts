@@ -4,11 +4,12 @@ import { defineConfig } from 'vite'
 import { entries, root } from './build/entries.mjs'
 import { packageFiles } from './build/package-plugin.mjs'
 import { lambentSource } from './build/source-plugin.mjs'
+import { isVendored, vendoredPackages } from './build/vendored.mjs'
 
 const clientEntries = ['entries/index.js', 'entries/pure.js']
 
 export default defineConfig({
-  plugins: [lambentSource(), packageFiles()],
+  plugins: [lambentSource(), packageFiles(), vendoredPackages()],
   // The package's JSX must run on production React, whatever NODE_ENV it was built under.
   oxc: { jsx: { runtime: 'automatic', development: false } },
   build: {
@@ -19,12 +20,12 @@ export default defineConfig({
     reportCompressedSize: false,
     rolldownOptions: {
       checks: { bundlerTimings: false },
-      external: (id) => !/^[.#\0]/.test(id) && !isAbsolute(id),
+      external: (id) => !/^[.#\0]/.test(id) && !isAbsolute(id) && !isVendored(id),
       output: {
         // With a file for each module and `sideEffects: false`, a bundler skips whatever an app does not import.
         preserveModules: true,
         preserveModulesRoot: root,
-        entryFileNames: ({ name }) => `${name.replace('.generated/', '')}.js`,
+        entryFileNames: ({ name }) => `${name.replace('.generated/', '').replace(/^.*node_modules\//, 'vendor/')}.js`,
         banner: ({ fileName }) => (clientEntries.includes(fileName) ? "'use client';" : ''),
       },
     },

@@ -1,2 +1,3 @@
 export { loadModel } from '../src/loaders/load-model.ts'
 export type { LoadedModel, LoadModelOptions, ModelPart, ModelSource } from '../src/loaders/model.ts'
+export { svgOutline, type SvgOutlineOptions } from '../src/loaders/svg/svg-outline.ts'

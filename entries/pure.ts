@@ -61,3 +61,7 @@ export { Explode, type ExplodeProps } from '../components/explode/explode.tsx'
 export { Label, type LabelProps } from '../components/label/label.tsx'
 export { Sprite, type SpriteProps } from '../components/sprite/sprite.tsx'
 export { Text, type TextProps } from '../components/text/text.tsx'
+
+export { Model, type ModelProps } from '../components/model.tsx'
+export { useModel, type UseModelOptions } from '../hooks/use-model.ts'
+export type { LoadedModel, ModelPart, ModelSource } from '../src/loaders/model.ts'

@@ -1,0 +1,12 @@
+/** The most bytes in a model and its side files together: 512 MiB. */
+export const BYTE_LIMIT = 536_870_912
+export const PART_LIMIT = 100_000
+export const SIDE_FILE_LIMIT = 256
+/** The most corners in one polygon. Cutting a tangled one into triangles takes more than linear time. */
+export const CORNER_LIMIT = 10_000
+
+export const spell = (count: number): string => count.toLocaleString('en')
+
+/** The cause of a refusal, for an error message. */
+export const overLimit = (limit: number, unit: string): string =>
+  `it has more than ${spell(limit)} ${unit}, which is the limit. Simplify the model, or split it`

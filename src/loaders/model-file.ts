@@ -1,0 +1,83 @@
+import { describeValue, LambentError } from '../errors/lambent-error.ts'
+import { BYTE_LIMIT, overLimit, SIDE_FILE_LIMIT } from './limits.ts'
+import type { LoadModelOptions, ModelSource } from './model.ts'
+import { describeSource, readSource, reasonOf, type Content } from './source/read-source.ts'
+import { confine, readBeside } from './source/side-files.ts'
+import { isEncoding, isHtml, toUtf8 } from './text/encoding.ts'
+
+const MOST_WARNINGS = 100
+
+/** A side file's bytes, or else why there are none. */
+export type SideFile = { bytes: Uint8Array } | { missing: string }
+
+/** One load in progress: what readers get their side files from, and report to. */
+export class ModelFile {
+  readonly warnings = new Set<string>()
+  private sideFileCount = 0
+  /** The size of everything read so far. */
+  byteCount: number
+
+  static async open(source: ModelSource, options: LoadModelOptions): Promise<ModelFile> {
+    checkOptions(options)
+    const name = describeSource(source)
+    try {
+      return new ModelFile(name, await readSource(source, BYTE_LIMIT, options.signal), options)
+    } catch (cause) {
+      options.signal?.throwIfAborted()
+      throw new LambentError(`cannot load ${name}: ${reasonOf(cause)}.`, { cause })
+    }
+  }
+
+  private constructor(
+    readonly name: string,
+    readonly content: Content,
+    readonly options: LoadModelOptions,
+  ) {
+    this.byteCount = content.bytes.length
+  }
+
+  /** `where` is a line, a byte offset or a path into the file's JSON. */
+  error(cause: string, where?: string): LambentError {
+    return new LambentError(`cannot load ${this.name}${where ? `, ${where}` : ''}: ${cause}.`)
+  }
+
+  warn(message: string): void {
+    const { warnings } = this
+    warnings.add(warnings.size < MOST_WARNINGS ? message : 'Further warnings are left out.')
+  }
+
+  /** Without `resolve`, only a name with one of the `extensions` is looked for. */
+  async readSideFile(written: string, extensions: string[]): Promise<SideFile> {
+    if (++this.sideFileCount > SIDE_FILE_LIMIT) throw this.error(overLimit(SIDE_FILE_LIMIT, 'side files'))
+    const { name, moved } = confine(written)
+    try {
+      const bytes = await this.findSideFile(name, extensions)
+      if (isHtml(toUtf8(bytes.subarray(0, 1024)))) throw new Error('an HTML page came in its place')
+      this.byteCount += bytes.length
+      return { bytes }
+    } catch (cause) {
+      this.options.signal?.throwIfAborted()
+      const detour = moved ? `it lies outside the model's folder, so ${describeValue(name)} was tried, and ` : ''
+      return { missing: detour + reasonOf(cause) }
+    }
+  }
+
+  private async findSideFile(name: string, extensions: string[]): Promise<Uint8Array> {
+    const { resolve, signal } = this.options
+    const room = BYTE_LIMIT - this.byteCount
+    if (!name) throw new Error('it names no file')
+    if (!resolve) return readBeside(this.content.url, name, extensions, room, signal)
+    const source = await resolve(name)
+    if (source == null) throw new Error('`resolve` returned nothing for it')
+    return (await readSource(source, room, signal)).bytes
+  }
+}
+
+function checkOptions({ resolve, encoding }: LoadModelOptions): void {
+  const refuse = (option: string, value: unknown, fix: string) =>
+    new LambentError(`loadModel cannot take ${option}: ${describeValue(value)}. Use ${fix}.`)
+  if (resolve != null && typeof resolve !== 'function') throw refuse('resolve', resolve, 'a function')
+  if (!isEncoding(encoding)) {
+    throw refuse('encoding', encoding, 'a label that TextDecoder knows, such as "windows-1251" or "shift_jis"')
+  }
+}
