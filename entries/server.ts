@@ -1,1 +1,1 @@
-export {}
+export * from '../reconciler/server/render-to.ts'

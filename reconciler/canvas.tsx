@@ -1,20 +1,14 @@
-import { FiberProvider, traverseFiber, useContextBridge, useFiber } from 'its-fine'
-import {
-  StrictMode,
-  useEffect,
-  useImperativeHandle,
-  useLayoutEffect,
-  useRef,
-  useState,
-  type ReactNode,
-  type Ref,
-} from 'react'
+import { FiberProvider, useFiber } from 'its-fine'
+import { useImperativeHandle, useLayoutEffect, useRef, useState, type ReactNode, type Ref } from 'react'
 import type { Material } from '../src/scene/material.ts'
 import type { Slot } from './elements/element-props.ts'
 import type { Size } from './frame-state.ts'
 import { splitBoxProps, type BoxProps } from './page/box-props.ts'
 import { createHandle, type CanvasHandle } from './page/handle.ts'
-import { Stage, type StageSettings } from './page/stage.ts'
+import { ServerStill, useHydratedStill } from './page/server-still.tsx'
+import type { StageSettings } from './page/stage.ts'
+import { useSceneTree } from './page/use-scene-tree.tsx'
+import { useStage } from './page/use-stage.ts'
 
 export interface CanvasProps extends BoxProps, StageSettings {
   /** The scene. */
@@ -31,35 +25,46 @@ export interface CanvasProps extends BoxProps, StageSettings {
 export function Canvas(props: CanvasProps): ReactNode {
   return (
     <FiberProvider>
-      <CanvasBox {...props} />
+      <CanvasAnywhere {...props} />
     </FiberProvider>
   )
 }
 
-function CanvasBox(props: CanvasProps): ReactNode {
-  const { children, material, ssr, ref, frameloop, time, fps, paused, reducedMotion, ...rest } = props
-  const { settings, div } = splitBoxProps(rest, ssr)
+/** React's server renderers have no fibers, which tells them from a browser even where there is a simulated DOM. */
+function CanvasAnywhere(props: CanvasProps): ReactNode {
+  if (useFiber()) return <LiveCanvas {...props} />
+  const { ssr } = props
+  return <div {...splitCanvasProps(props).div}>{ssr && <ServerStill {...props} ssr={ssr} />}</div>
+}
+
+function LiveCanvas(props: CanvasProps): ReactNode {
+  const { settings, div } = splitCanvasProps(props)
   const element = useRef<HTMLDivElement>(null)
-  const fiber = useFiber()
-  const Bridge = useContextBridge()
-  const [failure, setFailure] = useState<[unknown] | null>(null)
-  const [stage] = useState(() => {
-    const strict = Boolean(traverseFiber(fiber, true, ({ type }) => type === StrictMode))
-    return new Stage({ strict, onError: (error) => setFailure([error]) })
-  })
+  const { stage, throwIfInterrupted } = useStage()
   const [handle] = useState(() => createHandle(stage, stage.box))
+  const still = useHydratedStill(stage.box, props.ssr)
 
   useLayoutEffect(() => {
     if (element.current) stage.open(element.current)
     return () => stage.close()
   }, [stage])
   useLayoutEffect(() => {
-    stage.configure({ frameloop, time, fps, paused, reducedMotion })
+    stage.configure(props)
     stage.box.configure(settings, stage.isStill())
-    stage.root.render(<Bridge>{children}</Bridge>, { material })
   })
-  useEffect(() => () => stage.root.unmount(), [stage])
-  useImperativeHandle(ref, () => handle, [handle])
-  if (failure) throw failure[0]
-  return <div {...div} ref={element} />
+  const renderScene = useSceneTree(stage.root, props)
+  useImperativeHandle(props.ref, () => handle, [handle])
+
+  // The server's picture is a better thing to wait with than an outer fallback.
+  throwIfInterrupted(!still, renderScene)
+  return (
+    <div {...div} ref={element}>
+      {still}
+    </div>
+  )
+}
+
+function splitCanvasProps(props: CanvasProps) {
+  const { children, material, ssr, ref, frameloop, time, fps, paused, reducedMotion, ...rest } = props
+  return splitBoxProps(rest, ssr)
 }

@@ -1,5 +1,5 @@
 import { ConcurrentRoot, type FiberRoot, type Reconciler } from '#reconciler'
-import type { ReactNode } from 'react'
+import { startTransition, type ReactNode } from 'react'
 import { Signal } from '../src/geometry/signal.ts'
 import { Scene } from '../src/scene/scene.ts'
 import { FrameCallbacks } from './frame-callbacks.ts'
@@ -72,6 +72,11 @@ export class Root implements Container {
   /** Commits `children` at once, with their effects. */
   render(children: ReactNode, options: ShellOptions = {}): void {
     this.flush(() => this.reconciler.updateContainerSync(createShell(this, children, options), this.fiberRoot))
+  }
+
+  /** Renders `children` in the background, and keeps the present scene for as long as they suspend. */
+  renderInTransition(children: ReactNode, options: ShellOptions): void {
+    startTransition(() => void this.reconciler.updateContainer(createShell(this, children, options), this.fiberRoot))
   }
 
   /** Ends every effect and empties the scene. */

@@ -27,7 +27,10 @@ function Waiting({ root }: { root: Root }): null {
   // Unlike other effects, this one runs once, and whether or not the scene is hidden.
   useInsertionEffect(() => {
     root.suspended = true
-    return () => void (root.suspended = false)
+    return () => {
+      root.suspended = false
+      root.invalidate()
+    }
   }, [root])
   return null
 }

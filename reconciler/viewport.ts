@@ -5,6 +5,9 @@ import { Dispatcher } from './events/dispatcher.ts'
 import type { Pointer, Size } from './frame-state.ts'
 import type { Root } from './root.ts'
 
+/** The size of a box that is given none, as for a `<canvas>`. */
+export const NATURAL_SIZE: Size = { width: 300, height: 150 }
+
 /** One box that shows a root's scene. It needs no DOM: a page, a terminal and a test each draw it their own way. */
 export class Viewport {
   readonly root: Root

@@ -4,7 +4,7 @@ import { shrinkReconciler } from './shrink.mjs'
 /** Turns the text of one of React's CommonJS reconciler builds into our ES module. */
 export function patchReconciler(source, mode) {
   const patched = toModule(askHostForChildren(source), mode)
-  return mode === 'production' ? shrinkReconciler(patched) : patched
+  return mode === 'production' ? shrinkReconciler(patched) : honourWarnsIfNotActing(patched)
 }
 
 // React reconciles only `children`. Asking the host config instead lets `geometry` and `material` props hold elements
@@ -16,6 +16,15 @@ function askHostForChildren(source) {
     'getChildren(workInProgress.type, nextProps)',
   )
   return replaceOnce(asking, /var React = require\("react"\),/, '$& getChildren = $$$$$$config.getChildren,')
+}
+
+// React no longer reads this member of the host config. A scene's updates come from its own loop, which no test can wrap in `act`.
+function honourWarnsIfNotActing(source) {
+  return replaceOnce(
+    source,
+    /function isConcurrentActEnvironment\(\) \{/,
+    '$& if (!$$$$$$config.warnsIfNotActing) return false;',
+  )
 }
 
 function toModule(source, mode) {

@@ -3,7 +3,7 @@ import { createHostConfig } from './host-config.ts'
 
 const reconcilers: Reconciler[] = []
 
-/** The renderer that all scenes share. A primary one is only for stills drawn in the middle of a streamed server render. */
+/** The renderer that all scenes share. A primary one is only for stills drawn in the middle of another render. */
 export function getReconciler(primary = false): Reconciler {
   let reconciler = reconcilers[Number(primary)]
   if (!reconciler) {

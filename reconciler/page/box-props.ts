@@ -6,6 +6,7 @@ import type { Ordering } from '../../src/pipeline/frame.ts'
 import type { CameraNode } from '../../src/scene/camera-node.ts'
 import type { EventProps } from '../events/types.ts'
 import type { Size } from '../frame-state.ts'
+import { NATURAL_SIZE } from '../viewport.ts'
 
 export type BackendName = 'webgl' | 'canvas' | 'svg' | 'ascii'
 
@@ -53,6 +54,3 @@ export function splitBoxProps(props: BoxProps, natural: Size = NATURAL_SIZE) {
   }
   return { settings, div }
 }
-
-/** As for a `<canvas>`. */
-export const NATURAL_SIZE: Size = { width: 300, height: 150 }

@@ -1,6 +1,7 @@
 import type { Backend } from '../../src/backends/backend.ts'
 import { canvasBackend } from '../../src/backends/canvas/canvas-backend.ts'
 import { Renderer, type Stats } from '../../src/backends/renderer.ts'
+import { color } from '../../src/color/color.ts'
 import { listen } from '../events/listen.ts'
 import { sameValue } from '../host/same-value.ts'
 import type { Viewport } from '../viewport.ts'
@@ -19,6 +20,8 @@ export class Box {
   settings: BoxSettings = {}
   /** The name of the backend at work. */
   backend = ''
+  /** Called after each picture, until it is cleared. */
+  onDrawn: (() => void) | null = null
   /** Whether `time` is set, so that the picture is for keeps. */
   private still = false
   private onScreen = false
@@ -73,6 +76,7 @@ export class Box {
     const { options, element } = viewport
     const { background, camera, pixelScale, ordering = 'auto', ascii, dpr } = settings
     if (dpr != null) checkDpr('Canvas', 'dpr', dpr)
+    if (background != null) color('Canvas', 'background', background)
     const wanted = {
       background,
       camera,
@@ -108,7 +112,7 @@ export class Box {
     if (!viewport.element) return
     this.resolution.observe(late)
     const { devicePixelRatio = 1 } = windowOf(viewport.element)
-    // A lone frame stays on screen, so it gets every pixel.
+    // A still stays on screen, so it gets every pixel.
     const still = this.still || viewport.root.reducedMotion
     viewport.options.pixelRatio = this.resolution.ratio(this.settings.dpr, devicePixelRatio, viewport.size, still)
     viewport.update(this.render)
@@ -119,6 +123,7 @@ export class Box {
     if (!renderer?.render(viewport.root.scene, viewport.options)) return
     const { frames } = stats
     Object.assign(stats, renderer.stats).frames = frames + 1
+    this.onDrawn?.()
   }
 
   private startBackend(backend: Backend, container: HTMLElement): void {

@@ -14,8 +14,8 @@ const PERIOD = 1000
 const FEWEST_FRAMES = 5
 const STEP = 0.75
 const LOWEST_SCALE = 0.4
-/** Fewer pixels are worth keeping only if they bring the frame time down to this share of what it was. */
-const WORTHWHILE = 0.85
+/** A step is worth keeping only if it brings the frame time down to this share of what it was. */
+const WORTHWHILE = 0.9
 
 const isRatio = (value: unknown) => isFiniteNumber(value) && value > 0
 export const checkDpr = checkThat<BoxSettings['dpr']>(
@@ -27,7 +27,7 @@ export const checkDpr = checkThat<BoxSettings['dpr']>(
 export class Resolution {
   private scale = 1
   private settled = false
-  private costAtFullScale = 0
+  private costBeforeStep = Infinity
   private elapsed = 0
   private frames = 0
   private slowFrames = 0
@@ -48,15 +48,17 @@ export class Resolution {
       if (late > SLOW_FRAME) this.slowFrames++
       if (this.elapsed < PERIOD || this.frames < FEWEST_FRAMES) return
       if (this.slowFrames > this.frames * 0.75) this.stepDown(this.elapsed / this.frames)
+      else this.costBeforeStep = Infinity
     }
     this.elapsed = this.frames = this.slowFrames = 0
   }
 
   private stepDown(cost: number): void {
-    if (this.scale === 1) this.costAtFullScale = cost
-    this.settled = this.scale * STEP < LOWEST_SCALE
-    if (!this.settled) this.scale *= STEP
-    // Pixels were not what took the time, so the picture may as well be sharp.
-    else if (cost > this.costAtFullScale * WORTHWHILE) this.scale = 1
+    const inVain = cost > this.costBeforeStep * WORTHWHILE
+    this.settled = inVain || this.scale * STEP < LOWEST_SCALE
+    this.costBeforeStep = cost
+    // If pixels were not what took the time, the picture may as well be sharp.
+    if (inVain) this.scale /= STEP
+    else if (!this.settled) this.scale *= STEP
   }
 }

@@ -1,0 +1,56 @@
+import { useContextBridge } from 'its-fine'
+import React, {
+  useDeferredValue,
+  useEffect,
+  useInsertionEffect,
+  useLayoutEffect,
+  useState,
+  type ReactNode,
+} from 'react'
+import type { Root } from '../root.ts'
+import type { ShellOptions } from '../scene-shell.ts'
+
+interface SceneProps extends Pick<ShellOptions, 'material'> {
+  children?: ReactNode
+}
+
+/**
+ * Keeps a root's tree in step with the component that holds it: its children, its contexts, and whether it is hidden.
+ * Returns a function that renders the present children outside an effect.
+ */
+export function useSceneTree(root: Root, props: SceneProps): () => void {
+  const { material } = props
+  const Bridge = useContextBridge()
+  const scene = <Bridge>{props.children}</Bridge>
+  const [life] = useState({ props, scene, mounted: false })
+  // A deferred value lags behind an urgent update and keeps up with a transition, which tells the two apart.
+  const keptUp = useDeferredValue(props) === props
+
+  useLayoutEffect(() => {
+    if (keptUp && life.props !== props) root.renderInTransition(scene, { material })
+    else root.render(scene, { material })
+    life.props = props
+    life.scene = scene
+  })
+
+  // Only an insertion effect tells an unmount from being hidden, but nothing may set state within one.
+  useInsertionEffect(() => {
+    life.mounted = true
+    return () => {
+      life.mounted = false
+      queueMicrotask(() => life.mounted || root.unmount())
+    }
+  }, [root, life])
+
+  useEffect(
+    () => () => {
+      // Before React 19.2, the insertion effect is not told of an unmount behind a Suspense fallback.
+      if (!root.viewport.element?.isConnected && !React.Activity) life.mounted = false
+      if (life.mounted) root.render(life.scene, { material: life.props.material, hidden: true })
+      else root.unmount()
+    },
+    [root, life],
+  )
+
+  return () => life.mounted && root.render(scene, { material })
+}

@@ -1,0 +1,137 @@
+import type { ReactNode } from 'react'
+import { nonNegative, positive } from '../../src/errors/checks.ts'
+import { describeValue, LambentError } from '../../src/errors/lambent-error.ts'
+import type { MeshNode } from '../../src/scene/mesh-node.ts'
+import type { SceneNode } from '../../src/scene/scene-node.ts'
+import type { Scene } from '../../src/scene/scene.ts'
+import type { EventProps, InputDetails, InputType } from '../events/types.ts'
+import { exportSVG, exportText, type ExportOptions, type TextExportOptions } from '../exports.ts'
+import type { FrameState } from '../frame-state.ts'
+import type { Root } from '../root.ts'
+import { settle } from '../server/settle.ts'
+import { Still, type StillOptions } from '../server/still.ts'
+
+export interface MountOptions extends Omit<StillOptions, 'width' | 'height'>, Pick<EventProps, 'onPointerMissed'> {
+  /** CSS pixels. Default: 640. */
+  width?: number
+  /** CSS pixels. Default: 480. */
+  height?: number
+}
+
+/** A node, its name, or `[x, y]` in CSS pixels from the top left. A node stands for the middle of its bounds. */
+export type PointerTarget = SceneNode | string | readonly [x: number, y: number]
+
+/** Mounts what would go inside `<Canvas>`, with no browser, and makes its first frame. */
+export function mount(element: ReactNode, options: MountOptions = {}): MountedScene {
+  return new MountedScene(element, options)
+}
+
+/** A scene under test. Every method commits the state updates that it causes before it returns, and throws their errors. */
+export class MountedScene {
+  readonly scene: Scene
+  /** What `useFrame` gets. */
+  readonly state: FrameState
+  /** The CSS cursor of the node under the pointer, or an empty string. */
+  cursor = ''
+  private readonly root: Root
+  private readonly material: MountOptions['material']
+
+  constructor(element: ReactNode, { width = 640, height = 480, onPointerMissed, ...options }: MountOptions) {
+    const still = new Still(element, { ...options, width, height })
+    const root = (this.root = still.root)
+    this.scene = root.scene
+    this.state = root.state
+    this.material = options.material
+    root.viewport.dispatcher.setProp(root.scene, 'onPointerMissed', onPointerMissed)
+    root.viewport.dispatcher.onCursor = (cursor) => (this.cursor = cursor)
+    try {
+      still.pose()
+      this.act(() => {})
+    } catch (error) {
+      root.unmount()
+      throw error
+    }
+  }
+
+  /** The first node with this name. Throws if there is none; `scene.find` does not. */
+  find<Node extends SceneNode = MeshNode>(name: string): Node {
+    const node = this.scene.find(name)
+    if (node) return node as Node
+    const names = describeValue(namesBelow(this.scene))
+    throw new LambentError(`no node is named ${describeValue(name)}. The names in the scene are ${names}.`)
+  }
+
+  /** Renders other JSX, keeping the state of whatever stays. */
+  update(element: ReactNode): void {
+    this.act(() => this.root.render(element, { material: this.material }))
+  }
+
+  /** Runs `work`, such as a change to a store, and brings the scene up to date. The clock stays where it is. */
+  act(work: () => void): void {
+    const { root } = this
+    root.flush(work)
+    if (!root.suspended) root.flush(() => root.viewport.update())
+  }
+
+  /** Moves the clock on, in equal frames at about `fps` a second. */
+  advance(seconds: number, { fps = 60 }: { fps?: number } = {}): void {
+    const { root } = this
+    const start = root.time
+    const frames = Math.max(1, Math.round(nonNegative('advance', 'seconds', seconds) * positive('advance', 'fps', fps)))
+    for (let frame = 1; frame <= frames; frame++) {
+      this.act(() => root.step(seconds / frames, start + (seconds * frame) / frames))
+    }
+  }
+
+  resize(width: number, height: number): void {
+    this.act(() => this.root.viewport.resize(width, height))
+  }
+
+  /** Sends one event, by its DOM name, to whatever is drawn at the target. */
+  fire(type: InputType, target: PointerTarget, details: Partial<InputDetails> = {}): void {
+    const { viewport } = this.root
+    const { pointer, size } = viewport
+    this.act(() => {})
+    const [x, y] = this.locate(target)
+    const gone = type === 'pointerleave' || type === 'pointercancel'
+    const pressed = type === 'pointerdown' || (pointer.pressed && type !== 'pointerup' && type !== 'pointercancel')
+    this.act(() => {
+      viewport.movePointer(x, y, !gone && x >= 0 && y >= 0 && x < size.width && y < size.height, pressed)
+      viewport.dispatcher.dispatch(type, x, y, { buttons: Number(pressed), ...details })
+    })
+  }
+
+  /** Moves to the target, presses, releases and clicks, as a mouse does. */
+  click(target: PointerTarget, details?: Partial<InputDetails>): void {
+    const point = this.locate(target)
+    for (const type of ['pointermove', 'pointerdown', 'pointerup', 'click'] as const) this.fire(type, point, details)
+  }
+
+  /** Resolves once no `<Suspense>` shows its fallback, after one more frame with the clock where it was. */
+  async settle(): Promise<void> {
+    await settle(this.root)
+    this.advance(0)
+  }
+
+  toSVG(options?: ExportOptions): string {
+    return exportSVG(this.root.viewport, options)
+  }
+
+  toText(options?: TextExportOptions): string {
+    return exportText(this.root.viewport, options)
+  }
+
+  unmount(): void {
+    this.root.unmount()
+  }
+
+  private locate(target: PointerTarget): readonly [number, number] {
+    const node = typeof target === 'string' ? this.find(target) : target
+    if (!('worldBounds' in node)) return node
+    const [x, y] = this.state.view.worldToScreen(node.worldBounds.center)
+    return [x, y]
+  }
+}
+
+const namesBelow = (node: SceneNode): string[] =>
+  node.children.flatMap((child) => [...(child.name ? [child.name] : []), ...namesBelow(child)])

@@ -1,0 +1,4 @@
+// @vitest-environment happy-dom
+import { testUnderTestingLibrary } from './simulated-dom.tsx'
+
+testUnderTestingLibrary()

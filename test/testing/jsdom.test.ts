@@ -1,0 +1,4 @@
+// @vitest-environment jsdom
+import { testUnderTestingLibrary } from './simulated-dom.tsx'
+
+testUnderTestingLibrary()
