@@ -8,11 +8,13 @@ import { Labels } from './labels.ts'
 import { blocks } from './modes/blocks.ts'
 import { braille } from './modes/braille.ts'
 import { edges } from './modes/edges.ts'
+import { isStroke } from './modes/mode.ts'
 import { shade } from './modes/shade.ts'
 import { checkAsciiOptions, type AsciiOptions } from './options.ts'
 import type { Tone } from './tone.ts'
 
 const MODES = { shade, edges, blocks, braille }
+const SPACE = 32
 
 export const isDark = (color: Rgba): boolean => luma(color[0], color[1], color[2]) < 0.5
 
@@ -55,6 +57,7 @@ export class Typesetter {
     raster.background = background
     this.labels.clear()
     samples.draw(frame, this.projector.project(frame), raster)
+    this.clearPaper()
     cells.reset(columns, rows)
     const { text } = cells
     for (let row = 0, cell = 0; row < rows; row++) {
@@ -69,6 +72,25 @@ export class Typesetter {
       }
     }
     return cells
+  }
+
+  /**
+   * The faces of a material whose glyph is a space are bare paper, which leaves lines and whatever is see-through to show on it.
+   * Coloured blocks are the one mode that can paint paper, so there the faces keep their colour.
+   */
+  private clearPaper(): void {
+    const { color, owner, primitives, frame } = this.samples
+    const glyphs = this.samples.glyph as Int32Array
+    const painted = this.mode === blocks && this.tone.color
+    for (let at = glyphs.indexOf(SPACE); at >= 0 && at < glyphs.length; at++) {
+      if (glyphs[at] !== SPACE || owner[at] < 0) continue
+      const { glyph, shader } = frame.items[primitives.item[owner[at]]].surface
+      if (shader) continue
+      glyphs[at] = 0
+      if (painted || glyph !== SPACE || isStroke(this.samples, at)) continue
+      owner[at] = -1
+      color[at] = 0
+    }
   }
 
   /** A label's, a shader's or a material's own character takes the place of the mode's. */
