@@ -12,7 +12,7 @@ import type { NodeOptions } from '../../src/scene/scene-node.ts'
 import type { ShaderMaterial, ShaderOptions } from '../../src/scene/shader-material.ts'
 import type { EventProps } from '../events/types.ts'
 
-interface ElementProps<Target> {
+export interface ElementProps<Target> {
   /** Receives the engine's object, which stays the same while props change. Default: none. */
   ref?: Ref<Target>
   key?: Key | null
