@@ -33,7 +33,7 @@ export function Backdrop({ tones, shade, tilt = 0 }: BackdropProps): ReactNode {
       rotation={[0, 0, tilt]}
       scale={scale}
       geometry={geometry}
-      material={<material shading="unlit" />}
+      material={<material shading="unlit" glyph=" " />}
     />
   )
 }

@@ -38,14 +38,14 @@ export function Constellation(props: BackgroundProps): ReactNode {
         <mesh
           layer={-2}
           geometry={sky.web}
-          material={<material shading="unlit" side="double" color={tones(0.76)} strokeWidth={1.1} />}
+          material={<material shading="unlit" side="double" color={tones(0.76)} strokeWidth={1.1} glyph="." />}
         />
         {sky.stars.map((geometry, i) => (
           <mesh
             key={i}
             layer={-1}
             geometry={geometry}
-            material={<material points pointSize={STAR_SIZES[i]} color={tones(i ? 1 : 0.85)} />}
+            material={<material points pointSize={STAR_SIZES[i]} glyph={'*@@'[i]} color={tones(i ? 1 : 0.85)} />}
           />
         ))}
       </group>
@@ -121,7 +121,7 @@ function linkStars({ web, glow }: Sky): void {
       (positions[a * 3] - positions[b * 3]) ** 2 + (positions[a * 3 + 1] - positions[b * 3 + 1]) ** 2,
     )
     const lit = (glow[a] + glow[b]) / 2
-    return Math.max(0, Math.min(1, (1.2 + lit * 0.5 - length) * 1.5)) * (0.4 + 0.6 * lit)
+    return Math.max(0, Math.min(1, (1.3 + lit * 0.45 - length) * 1.5)) * (0.4 + 0.6 * lit)
   }
   web.updateColors(({ lineColors, faceColors }) => {
     for (let i = 0; lineColors && i < lines.length; i += 2) lineColors[i * 2 + 3] = bond(lines[i], lines[i + 1])

@@ -6,10 +6,10 @@ import { useScene } from '../../hooks/use-scene.ts'
  * as through a long lens, and look the same at the edge of a wide banner as in its middle.
  */
 export function Distant({ unit, children }: { unit: number; children: ReactNode }): ReactNode {
-  const { size, view } = useScene()
-  const times = view.orthographic ? 1 : 4 * Math.max(1, size.width / (size.height || 1))
+  const { size, camera } = useScene()
+  const times = camera.projection === 'orthographic' ? 1 : 4 * Math.max(1, size.width / (size.height || 1))
   return (
-    <group layer={-1} position={[0, 0, size.height * (1 - times)]} scale={unit * times}>
+    <group layer={-1} position={[0, 0, camera.focalLength(size.width, size.height) * (1 - times)]} scale={unit * times}>
       {children}
     </group>
   )

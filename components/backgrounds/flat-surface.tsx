@@ -30,7 +30,7 @@ export function FlatSurface(props: FlatSurfaceProps): ReactNode {
   check.oneOf('delaunay', 'grid')(NAME, 'pattern', pattern)
   check.numberIn(0, 3)(NAME, 'relief', relief)
   check.integerIn(1, 4)(NAME, 'lights', lights)
-  const { sites, cell, columns } = useLattice(130 * density, 1.2, seed)
+  const { sites, cell, columns } = useLattice(110 * density, 1.2, seed)
   const geometry = useMemo(() => createFacets(sites, columns, pattern), [sites, columns, pattern])
   const lamps = useRef<(LightNode | null)[]>([])
   const pull = usePointerPull(interactive)
@@ -47,13 +47,13 @@ export function FlatSurface(props: FlatSurfaceProps): ReactNode {
         const position = lamps.current[i]?.position
         if (!position) continue
         // Each keeps to its own corner, the brightest to the upper right, which leaves the middle calm for text.
-        const x = (i % 2 ? -0.36 : 0.3) + 0.16 * Math.sin(t * 0.23 + phase + i * 2)
-        const y = (i % 3 ? -0.36 : 0.24) + 0.2 * Math.sin(t * 0.31 + phase * 2 + i)
+        const x = (i % 2 ? -0.38 : 0.29) + 0.12 * Math.sin(t * 0.23 + phase + i * 2)
+        const y = (i % 3 ? -0.36 : 0.2) + 0.15 * Math.sin(t * 0.31 + phase * 2 + i)
         // The others follow only part of the way, or they would merge into one.
         const share = i ? 0.4 : 1
         position[0] = (x * size.width * (1 - share + roam * share) + pointer[0] * share) / cell
         position[1] = (y * size.height * (1 - share + roam * share) + pointer[1] * share) / cell
-        position[2] = (reach * (i ? 0.14 : 0.2)) / cell + relief * 0.2
+        position[2] = (reach * (i ? 0.1 : 0.17)) / cell + relief * 0.2
       }
     },
     { continuous: speed !== 0 || interactive },
@@ -66,17 +66,16 @@ export function FlatSurface(props: FlatSurfaceProps): ReactNode {
           key={i}
           ref={(lamp) => void (lamps.current[i] = lamp)}
           scope="group"
-          intensity={i ? 0.72 / lights : 0.86}
+          intensity={i ? 0.9 / lights : 0.9}
         />
       ))}
-      <light type="ambient" scope="group" intensity={0.02} />
       <mesh geometry={geometry} material={<material ramp={gradient(...colors)} side="double" />} />
     </Distant>
   )
 }
 
 function createFacets(sites: Site[], columns: number, pattern: string): Geometry {
-  const scatter = pattern === 'grid' ? 0 : 0.7
+  const scatter = pattern === 'grid' ? 0 : 0.66
   const vertices = sites.map(({ column, row, dice }) => [
     column + (dice[0] - 0.5) * scatter,
     row + (dice[1] - 0.5) * scatter,
@@ -96,6 +95,6 @@ function drift(positions: Float32Array, rest: Float32Array, sites: Site[], time:
     const y = rest[at + 1]
     positions[at] = x + 0.2 * Math.sin(time * 0.3 + y * 0.9 + x * 0.4)
     positions[at + 1] = y + 0.14 * Math.sin(time * 0.24 + x * 0.8)
-    positions[at + 2] = relief * 0.17 * Math.sin(time * (0.25 + dice[2] * 0.4) + dice[3] * 6.3)
+    positions[at + 2] = relief * 0.115 * Math.sin(time * (0.25 + dice[2] * 0.4) + dice[3] * 6.3)
   }
 }

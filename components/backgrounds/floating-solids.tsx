@@ -1,93 +1,115 @@
-import { useRef, type ReactNode, type RefObject } from 'react'
+import { useMemo, useRef, type ReactNode, type RefObject } from 'react'
 import { useFrame } from '../../hooks/use-frame.ts'
 import { useScene } from '../../hooks/use-scene.ts'
+import { seededRandom } from '../../src/geometry/random.ts'
 import type { MeshNode } from '../../src/scene/mesh-node.ts'
 import { gradient } from '../../src/scene/ramps.ts'
 import { Backdrop } from './backdrop.tsx'
 import { Distant } from './distant.tsx'
 import { useBackground, type Background, type BackgroundProps } from './use-background.ts'
-import { useLattice, type Site } from './use-lattice.ts'
 import { usePointerPull } from './use-pointer-pull.ts'
 import { useTones, type Tones } from './use-tones.ts'
 
-const wash = (y: number) => 0.3 * ((1 - y) / 2) ** 1.5
+const wash = (y: number) => 0.36 * ((1 - y) / 2) ** 1.6
 
 /** Tumbling solids that frame the middle of the view, and shift with the pointer. Its own palette is `ember`. */
 export function FloatingSolids(props: BackgroundProps): ReactNode {
   const background = useBackground('FloatingSolids', props, 'ember')
-  const tones = useTones(background.colors)
-  const { sites, cell } = useLattice(32 * background.density, 0, background.seed)
-  const pull = usePointerPull(background.interactive)
+  const { colors, density, seed, interactive } = background
+  const { width, height } = useScene(({ size }) => size)
+  const tones = useTones(colors)
+  const places = useMemo(() => arrange(Math.ceil(6 * density) * TIERS.length, seed), [density, seed])
+  const pull = usePointerPull(interactive)
+  const unit = Math.min(Math.sqrt(width * height), 2.5 * width, 2.5 * height) / Math.sqrt(Math.max(1, density)) || 1
   return (
     <>
       <Backdrop tones={tones} shade={wash} tilt={0.5} />
-      <Distant unit={cell}>
-        <light scope="group" type="directional" direction={[0.8, -1, -0.75]} intensity={0.86} />
-        <light scope="group" type="directional" direction={[-1, 0.7, -0.2]} intensity={0.26} />
-        <light scope="group" type="ambient" intensity={0.1} />
-        {sites.map((site) => (
-          <Solid key={`${site.column} ${site.row}`} {...{ site, cell, tones, pull, background }} />
+      <Distant unit={unit}>
+        <light scope="group" type="directional" direction={[0.75, -0.9, -1]} intensity={0.92} />
+        <light scope="group" type="directional" direction={[-1, 0.7, -0.1]} intensity={0.3} />
+        <light scope="group" type="ambient" intensity={0.08} />
+        {places.map((place, i) => (
+          <Solid key={i} {...{ place, unit, tones, pull, background }} />
         ))}
       </Distant>
     </>
   )
 }
 
-/** Each reaches about 1 from its centre. */
-function shapeOf({ column, row }: Site, seed: number): ReactNode {
+/** `orbit` is 1 at the view's edge. Smaller solids hang farther back, and take less of the palette. Large ones keep to the first `shapes`. */
+const TIERS = [
+  { size: 0.09, orbit: 0.8, vivid: 1, shapes: 3 },
+  { size: 0.022, orbit: 0.66, vivid: 0.58, shapes: 7 },
+  { size: 0.048, orbit: 0.82, vivid: 0.85, shapes: 7 },
+  { size: 0.03, orbit: 0.92, vivid: 0.64, shapes: 7 },
+]
+
+/** Spreads solids around a rounded frame, large and small in turn. `x` and `y` are shares of the view. */
+function arrange(count: number, seed: number) {
+  const random = seededRandom(seed)
+  const firstShape = Math.floor(random() * 7)
+  return Array.from({ length: count }, (_, i) => {
+    const { size, orbit, vivid, shapes } = TIERS[i % TIERS.length]
+    const angle = ((i + (random() - 0.5) * 0.7) / count) * 2 * Math.PI + 0.35
+    // Flattened, since a view is seldom square and its long sides have room for more.
+    const [cos, sin] = [Math.cos(angle) * 0.85, Math.sin(angle)]
+    const reach = (orbit + (random() - 0.5) * 0.16) / 2 / Math.cbrt(Math.abs(cos) ** 3 + Math.abs(sin) ** 3)
+    const dice = Array.from({ length: 6 }, random)
+    return {
+      x: cos * reach,
+      y: sin * reach,
+      size: size * (0.75 + random() * 0.5),
+      vivid,
+      shape: (firstShape + i) % shapes,
+      dice,
+    }
+  })
+}
+
+/** Each reaches about 1 from its centre. Those with the most facets come first. */
+function shapeAt(index: number): ReactNode {
   const shapes = [
     <icosphere radius={1} detail={0} />,
     <torus radius={0.72} tube={0.32} segments={[14, 7]} />,
+    <icosphere radius={0.95} detail={1} />,
     <sphere radius={1.1} segments={[4, 2]} />,
     <box size={1.2} />,
-    <icosphere radius={0.95} detail={1} />,
     <tetrahedron radius={1.1} />,
     <cylinder radius={0.8} height={0.9} segments={6} />,
   ]
-  // No two neighbours are alike.
-  return shapes.at((column + row * 3 + Math.round(seed)) % shapes.length)
+  return shapes[index]
 }
 
 interface SolidProps {
-  site: Site
-  cell: number
+  place: ReturnType<typeof arrange>[number]
+  unit: number
   tones: Tones
   pull: RefObject<number[]>
   background: Background
 }
 
-function Solid({ site, cell, tones, pull, background: { speed, seed, interactive } }: SolidProps): ReactNode {
-  const { width, height } = useScene(({ size }) => size)
+function Solid({ place, unit, tones, pull, background: { speed, interactive } }: SolidProps): ReactNode {
+  const { x, y, size, vivid, shape, dice } = place
   const ref = useRef<MeshNode>(null)
-  const { column, row, dice } = site
-  const x = column + (row % 2 ? 0.25 : -0.25) + (dice[0] - 0.5) * 0.3
-  const y = row + (dice[1] - 0.5) * 0.4
-  // Those near the middle hang far back, small and faint, which leaves room for text.
-  const offCentre = Math.hypot((x * cell) / (width || 1), (y * cell * 0.9) / (height || 1))
-  const near = Math.max(0, Math.min(1, (offCentre - 0.22) * 4)) * (0.25 + 0.75 * dice[2])
 
   useFrame(
-    ({ time }) => {
+    ({ time, size: view }) => {
       if (!ref.current) return
       const { position, rotation } = ref.current
       const t = time * speed
-      const parallax = (0.01 + near * 0.07) / cell
-      position[0] = x + 0.04 * Math.sin(t * 0.27 + dice[3] * 6.3) - pull.current[0] * parallax
-      position[1] = y + 0.08 * Math.sin(t * (0.35 + dice[4] * 0.3) + dice[5] * 6.3) - pull.current[1] * parallax
-      position[2] = near - 1
-      for (let axis = 0; axis < 3; axis++)
-        rotation[axis] = dice[axis + 3] * 6.3 + t * (dice[(axis + 4) % 6] - 0.5) * 0.5
+      const parallax = size * 0.6
+      position[0] = (x * view.width - pull.current[0] * parallax) / unit + 0.01 * Math.sin(t * 0.27 + dice[0] * 6.3)
+      position[1] = (y * view.height - pull.current[1] * parallax) / unit + 0.02 * Math.sin(t * 0.45 + dice[1] * 6.3)
+      position[2] = (size - 0.06) * 5
+      for (let axis = 0; axis < 3; axis++) rotation[axis] = dice[axis] * 6.3 + t * (dice[axis + 3] - 0.5) * 0.5
     },
     { continuous: speed !== 0 || interactive },
   )
 
-  // In steps, so that solids share their ramps and a resize seldom changes one.
-  const vivid = 0.42 + (0.58 * Math.round(Math.sqrt(near) * 4)) / 4
-  const ramp = gradient(...[0.2, 0.4, 0.6, 0.8, 1].map((share) => tones(share * vivid)))
   return (
-    <mesh ref={ref} scale={0.07 + 0.38 * near}>
-      {shapeOf(site, seed)}
-      <material ramp={ramp} />
+    <mesh ref={ref} scale={size}>
+      {shapeAt(shape)}
+      <material ramp={gradient(...[0.2, 0.4, 0.6, 0.8, 1].map((share) => tones(share * vivid)))} />
     </mesh>
   )
 }

@@ -8,13 +8,13 @@ import { useLattice } from './use-lattice.ts'
 import { useTones, type Tones } from './use-tones.ts'
 
 const PLAIN: Land = {
-  rows: 28,
+  rows: 19,
   scatter: 0,
-  altitude: 0.05,
+  altitude: 0.07,
   pace: 0.04,
   heightAt(x, ahead, noise) {
     const bank = Math.min(1, Math.max(0, Math.abs(x) - 0.15) * 3.5)
-    return bank * (0.075 + 0.06 * noise(x * 4, ahead * 4) + 0.02 * noise(x * 11, ahead * 11))
+    return bank * (0.115 + 0.07 * noise(x * 4, ahead * 4) + 0.02 * noise(x * 11, ahead * 11))
   },
 }
 
@@ -45,18 +45,18 @@ export function Horizon(props: BackgroundProps): ReactNode {
         position={[0, 0, -1]}
         scale={cell}
         geometry={stars}
-        material={<material points pointSize={2} color={tones(1)} />}
+        material={<material points pointSize={2} glyph="." color={tones(1)} />}
       />
       <mesh
         layer={-2}
         position={[0, -HORIZON * height, 0]}
-        scale={Math.min(height * 0.17, width * 0.24)}
+        scale={Math.min(height * 0.12, width * 0.2)}
         geometry={sun}
         material={<material shading="unlit" />}
       />
       <mesh
         {...ground}
-        material={<material shading="unlit" color={tones(0.03)} stroke={tones(0.78)} strokeWidth={1.25} />}
+        material={<material shading="unlit" color={tones(0.03)} stroke={tones(0.78)} strokeWidth={1.25} glyph=" " />}
       />
     </group>
   )

@@ -6,7 +6,7 @@ const STIFFNESS = 6
 
 /**
  * The pointer on a spring, as `[x, y, hold]`. `hold` eases to 1 while the pointer is over the scene, and all three ease
- * to 0 once it leaves, so `idle * (1 − hold) + x` glides between the two. Call it before the `useFrame` that reads it.
+ * to 0 once it leaves, so `idle * (1 − hold) + x` glides between the two.
  */
 export function usePointerPull(enabled: boolean): RefObject<number[]> {
   // Three values, then their velocities.
@@ -25,7 +25,7 @@ export function usePointerPull(enabled: boolean): RefObject<number[]> {
         current[i + 3] = (current[i + 3] - STIFFNESS * push) * decay
       }
     },
-    { continuous: false },
+    { continuous: false, order: -1 },
   )
   return spring
 }
