@@ -35,7 +35,9 @@ export function detectFormat(file: ModelFile): { format: Format; bytes: Uint8Arr
   const other = OTHER_FORMATS.find(([start]) => magic.startsWith(start))
   if (other) throw file.error(`it is ${other[1]}. ${USE_A_KNOWN_FORMAT}`, 'byte 0')
   const text = toUtf8(bytes)
-  if (text.subarray(0, 128).some(isControl)) return { format: 'binary stl', bytes }
+  // A stray control character leaves text text, unless it is where a binary STL has the top byte of its count.
+  const isBinary = text[STL_HEADER_SIZE - 1] === 0 || text.subarray(0, 128).filter(isControl).length > 1
+  if (isBinary) return { format: 'binary stl', bytes }
   return { format: detectTextFormat(file, text), bytes: text }
 }
 

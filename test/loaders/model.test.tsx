@@ -2,8 +2,9 @@ import { Component, createRef, Suspense, type ReactNode } from 'react'
 import { renderToString } from 'react-dom/server'
 import { Canvas, Model, useModel, type GroupNode, type MeshNode } from 'lambent'
 import { renderToSVG, renderToSVGAsync, renderToTextAsync } from 'lambent/server'
+import { render } from 'lambent/terminal'
 import { mount, type MountedScene } from 'lambent/testing'
-import { afterEach, expect, test, vi } from 'vitest'
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest'
 import { CRATE_MTL, CRATE_OBJ, gltf, TRIANGLE_OBJ } from './fixtures.ts'
 
 const crate = { src: CRATE_OBJ, resolve: () => CRATE_MTL }
@@ -79,6 +80,14 @@ test('draws on a server: awaited, or at once after a preload', async () => {
   useModel.clear(CRATE_OBJ)
   await useModel.preload(CRATE_OBJ, crate)
   expect(renderToSVG(element)).toContain('#123456')
+})
+
+test('draws in a terminal once it has loaded', async () => {
+  let output = ''
+  const stdout = { isTTY: true, columns: 30, rows: 12, write: (text: string) => (output += text), on() {}, off() {} }
+  const scene = render(<Model {...crate} fit={100} material={<material glyph="Ж" />} />, { stdout })
+  onTestFinished(() => scene.unmount())
+  await vi.waitFor(() => expect(output).toContain('Ж'), 10_000)
 })
 
 test("never fails a server's page for a URL that only the browser can read", async () => {

@@ -161,6 +161,7 @@ test.each([
   ['v 1, 2, 3\n', /line 1: "1," has a comma/],
   ['v 0.5 0 0\nv 1,250 0 0\n', /line 2: .*mixes decimal commas and decimal points/],
   ['v 0 0 1.#INF\n', /line 1: "1.#INF" is not a finite number/],
+  ['v 0 0 0\nv 1\x002 0 0\n', /line 2: .* is not a finite number/],
   ['v 1e39 0 0\n', /line 1: "1e39" is not a finite number/],
   ['v 0 0 0\nv1 2 3\n', /line 2: "v1" is no statement/],
   [`${VERTICES}f ${'1 2 3 '.repeat(3334)}\n`, /line 4: it has more than 10,000 corners/],

@@ -30,6 +30,10 @@ test('makes a part of each solid', async () => {
   expect(parts.map(({ name, geometry }) => `${name}: ${geometry.faceCount}`)).toEqual(['left wing: 1', 'tail: 2'])
 })
 
+test('drops the padding of a name', async () => {
+  expect((await loadModel(textStl([TRIANGLE], 'wing\0'))).parts[0].name).toBe('wing')
+})
+
 test('reads facet colours in both conventions', async () => {
   const colors = async (header: Uint8Array, words: number[]) => [
     ...(await loadModel(binaryStl([TRIANGLE, TRIANGLE], header, words))).parts[0].geometry.buffers.faceColors!,

@@ -89,7 +89,8 @@ export class Scanner {
       this.keyword()
       words.push(decodeText(this.file, this.bytes.subarray(this.start, this.at)))
     }
-    return words.join(' ').normalize()
+    // Fixed-width exports pad a name with zero bytes.
+    return words.join(' ').replaceAll('\0', '').trim().normalize()
   }
 
   /** Reads the next word into `value`, or throws. */
