@@ -1,12 +1,14 @@
 import { PLANE_STRIDE } from '../pipeline/depth-plane.ts'
 import type { FragmentSampler } from '../pipeline/fragment-sampler.ts'
 import { VARYING } from '../pipeline/primitives.ts'
-import { blend, contrasts, mix } from './pixel.ts'
+import { blend, mix } from './pixel.ts'
 import { findSpans } from './spans.ts'
 import type { Target } from './target.ts'
 
 /** CSS pixels. Smooth shading is checked at least this often along a row. */
 const LONGEST_STRETCH = 8
+/** A difference in a channel, out of 255, that the eye misses. */
+const UNSEEN = 3
 
 /** Draws an opaque face in its one colour. This is the loop that a frame of many faces spends its time in. */
 export function fillFace(target: Target, face: number): void {
@@ -63,10 +65,10 @@ export function shadeFace(target: Target, face: number, sampler: FragmentSampler
           fromColor = continues ? toColor : colorAt(target, sampler, column, row)
           to = Math.max(column, Math.min(end - 1, from + stretch))
           toColor = to > from ? colorAt(target, sampler, to, row) : fromColor
-          while (to - from > 1 && contrasts(fromColor, toColor)) {
+          while (to - from > 1 && gapBetween(fromColor, toColor) > UNSEEN) {
             const middle = (from + to) >> 1
             const found = colorAt(target, sampler, middle, row)
-            if (!contrasts(found, mix(fromColor, toColor, (((middle - from) << 8) / (to - from)) | 0))) break
+            if (gapBetween(found, mix(fromColor, toColor, (((middle - from) << 8) / (to - from)) | 0)) < UNSEEN) break
             to = middle
             toColor = found
           }
@@ -88,3 +90,9 @@ export function shadeFace(target: Target, face: number, sampler: FragmentSampler
 
 const colorAt = ({ scaleX, scaleY }: Target, sampler: FragmentSampler, column: number, row: number): number =>
   sampler.at((column + 0.5) / scaleX, (row + 0.5) / scaleY).pack()
+
+function gapBetween(a: number, b: number): number {
+  let gap = 0
+  for (let shift = 0; shift < 32; shift += 8) gap = Math.max(gap, Math.abs(((a >> shift) & 255) - ((b >> shift) & 255)))
+  return gap
+}

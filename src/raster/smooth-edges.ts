@@ -42,7 +42,7 @@ export class EdgeSmoother {
   /** Steps along an edge's longer axis, and looks at the two samples on either side of it. */
   private followEdge(target: Target, crossings: Uint8Array, face: number, from: number, to: number): void {
     const { color, owner, depth, planes, width, height, scaleX, scaleY, primitives } = target
-    const { corners } = primitives
+    const { corners, item } = primitives
     const x = corners[from] * scaleX - 0.5, dx = corners[to] * scaleX - 0.5 - x // prettier-ignore
     const y = corners[from + 1] * scaleY - 0.5, dy = corners[to + 1] * scaleY - 0.5 - y // prettier-ignore
     const level = Math.abs(dx) > Math.abs(dy)
@@ -80,15 +80,19 @@ export class EdgeSmoother {
         continue
       }
       if (!contrasts(color[low], color[high])) continue
-      const inside = depth[insideIsLow ? low : high]
-      const outside = depth[insideIsLow ? high : low]
-      const base = planes[plane + (level ? 0 : 1)] * along + planes[plane + 2]
+      const inner = insideIsLow ? low : high, outer = insideIsLow ? high : low // prettier-ignore
+      const inside = depth[inner], outside = depth[outer] // prettier-ignore
       const rise = planes[plane + (level ? 1 : 0)]
-      const tolerance = planes[plane + 3]
-      const shows =
-        base + rise * position + tolerance >= Math.min(inside, outside) ||
-        Math.abs(base + rise * (insideIsLow ? across : across + 1) - inside) <= tolerance
-      if (!shows) continue
+      const base = planes[plane + (level ? 0 : 1)] * along + planes[plane + 2] + planes[plane + 3]
+      const nearness = base + rise * position
+      // The edge counts if its face shows, or if it is a sliver of the mesh that does, or glass in front of that.
+      const ownMesh = owner[inner] >= 0 && item[owner[inner]] === item[face]
+      if (owner[inner] !== face && nearness < (ownMesh ? Math.min(inside, outside) : inside)) continue
+      if (base + rise * (insideIsLow ? across + 1 : across) < outside && item[owner[outer]] !== item[face]) {
+        // Another mesh cuts the face off, perhaps short of this edge.
+        target.crowded[level ? across : along] = 1
+        continue
+      }
       // A curved silhouette is many slivers between two samples, and the outermost is the one to see.
       if (!crossings[pair]) this.add(crossings, pair, place)
       else if (inside >= outside && place > crossings[pair] === insideIsLow) crossings[pair] = place
