@@ -1,8 +1,9 @@
-import { useInsertionEffect, useLayoutEffect, useRef } from 'react'
+import { useLayoutEffect } from 'react'
 import type { FrameCallbackOptions } from '../reconciler/frame-callbacks.ts'
 import type { FrameCallback } from '../reconciler/frame-state.ts'
 import { useRoot } from '../reconciler/root-context.ts'
 import { callback as checkCallback } from '../src/errors/checks.ts'
+import { useLatest } from './use-latest.ts'
 
 /**
  * Calls `callback` before each frame is drawn, with no re-render. Write to nodes there.
@@ -12,17 +13,14 @@ export function useFrame(callback: FrameCallback | null | false, options: FrameC
   const { continuous = true, order = 0 } = options
   const root = useRoot('useFrame')
   const checked = callback ? checkCallback<FrameCallback>('useFrame', 'callback', callback) : ignore
-  const latest = useRef(checked)
+  const latest = useLatest(checked)
   const active = checked !== ignore
-  useInsertionEffect(() => {
-    latest.current = checked
-  })
   useLayoutEffect(() => {
     if (!active) return
     const remove = root.frameCallbacks.add({ latest, continuous, order })
     root.invalidate()
     return remove
-  }, [root, active, continuous, order])
+  }, [root, latest, active, continuous, order])
 }
 
 const ignore: FrameCallback = () => {}

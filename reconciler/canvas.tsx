@@ -66,5 +66,5 @@ function LiveCanvas(props: CanvasProps): ReactNode {
 
 function splitCanvasProps(props: CanvasProps) {
   const { children, material, ssr, ref, frameloop, time, fps, paused, reducedMotion, ...rest } = props
-  return splitBoxProps(rest, ssr)
+  return splitBoxProps(rest, Boolean(ssr))
 }

@@ -8,7 +8,7 @@ export interface FrameCallbackOptions {
 }
 
 interface Entry extends Required<FrameCallbackOptions> {
-  latest: { current: FrameCallback }
+  latest: { readonly current: FrameCallback }
 }
 
 /** The `useFrame` callbacks of one scene. */

@@ -5,7 +5,6 @@ import type { Color } from '../../src/color/color.ts'
 import type { Ordering } from '../../src/pipeline/frame.ts'
 import type { CameraNode } from '../../src/scene/camera-node.ts'
 import type { EventProps } from '../events/types.ts'
-import type { Size } from '../frame-state.ts'
 import { NATURAL_SIZE } from '../viewport.ts'
 
 export type BackendName = 'webgl' | 'canvas' | 'svg' | 'ascii'
@@ -36,7 +35,7 @@ export interface BoxProps
   extends BoxSettings, Omit<HTMLAttributes<HTMLDivElement>, 'children' | 'dangerouslySetInnerHTML'> {}
 
 /** Parts the settings from the props that go to the div, and adds the div's own. */
-export function splitBoxProps(props: BoxProps, natural: Size = NATURAL_SIZE) {
+export function splitBoxProps(props: BoxProps, fromServer = false) {
   const { backend, background, camera, dpr, pixelScale, ordering, ascii, onFallback, onPointerMissed, ...rest } = props
   const settings = { backend, background, camera, dpr, pixelScale, ordering, ascii, onFallback, onPointerMissed }
   const div: HTMLAttributes<HTMLDivElement> = {
@@ -46,9 +45,10 @@ export function splitBoxProps(props: BoxProps, natural: Size = NATURAL_SIZE) {
       width: '100%',
       height: '100%',
       boxSizing: 'border-box',
-      // The output then has no say in the box's size. Where the parent gives none either, the natural size applies.
+      // The output then has no say in the box's size.
       contain: 'strict',
-      containIntrinsicSize: `${natural.width}px ${natural.height}px`,
+      // Otherwise this waits until the parent is seen to give no height, which after hydration would shift the page.
+      containIntrinsicHeight: fromServer ? `${NATURAL_SIZE.height}px` : undefined,
       ...rest.style,
     },
   }

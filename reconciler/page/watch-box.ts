@@ -1,3 +1,4 @@
+import { NATURAL_SIZE } from '../viewport.ts'
 import { listen, matchMediaAt, windowOf } from './listen.ts'
 
 export interface BoxWatcher {
@@ -12,13 +13,16 @@ export interface BoxWatcher {
 export function watchBox(element: HTMLElement, watcher: BoxWatcher): () => void {
   const page = windowOf(element)
 
+  let laidOut = false
+
   function measure() {
-    const style = page.getComputedStyle(element)
-    const within = (size: number, a: string, b: string) => Math.max(0, size - (parseFloat(a) + parseFloat(b) || 0))
-    watcher.onResize(
-      within(element.clientWidth, style.paddingLeft, style.paddingRight),
-      within(element.clientHeight, style.paddingTop, style.paddingBottom),
-    )
+    // A natural size is only for a parent that gives none, since it would keep a flexible one from shrinking below it.
+    if (!laidOut && (laidOut = element.getClientRects().length > 0)) {
+      const [width, height] = contentSize(element)
+      if (width === 0) element.style.containIntrinsicWidth = `${NATURAL_SIZE.width}px`
+      if (height === 0) element.style.containIntrinsicHeight = `${NATURAL_SIZE.height}px`
+    }
+    watcher.onResize(...contentSize(element))
   }
 
   // A media query can only tell when the ratio stops being what it is now.
@@ -49,4 +53,13 @@ export function watchBox(element: HTMLElement, watcher: BoxWatcher): () => void 
     sizes?.disconnect()
     crossings?.disconnect()
   }
+}
+
+function contentSize(element: HTMLElement): [width: number, height: number] {
+  const style = windowOf(element).getComputedStyle(element)
+  const within = (size: number, a: string, b: string) => Math.max(0, size - (parseFloat(a) + parseFloat(b) || 0))
+  return [
+    within(element.clientWidth, style.paddingLeft, style.paddingRight),
+    within(element.clientHeight, style.paddingTop, style.paddingBottom),
+  ]
 }

@@ -1,0 +1,112 @@
+// Builds a Next.js App Router site from the packed tarball, outside the checkout, and checks its server-drawn frames and
+// their hydration in Chromium. Needs the npm registry.
+import assert from 'node:assert/strict'
+import { execFileSync } from 'node:child_process'
+import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { createServer } from 'node:http'
+import { createRequire } from 'node:module'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { chromium } from 'playwright'
+import { chromiumOptions } from '../build/chromium.mjs'
+import { root } from '../build/entries.mjs'
+
+/** Out of 255: how far the live picture may be from the server's, on average. Their antialiasing differs. */
+const MOST_DIFFERENCE = 2
+
+process.env.NEXT_TELEMETRY_DISABLED = '1'
+const app = mkdtempSync(join(tmpdir(), 'lambent-next-'))
+const server = createServer()
+let browser
+try {
+  buildApp()
+  const url = await serve()
+  browser = await chromium.launch(await chromiumOptions())
+  await check(url)
+  console.log('ok  Next.js: the first frames are in the HTML, and hydrate with no warning, flash or shift')
+} finally {
+  await browser?.close()
+  server.close()
+  rmSync(app, { recursive: true, force: true })
+}
+// Next.js leaves timers running.
+process.exit()
+
+function buildApp() {
+  const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, stdio: ['ignore', 'inherit', 'inherit'] })
+  cpSync(join(root, 'scripts/next-app'), app, { recursive: true })
+  writeFileSync(join(app, 'package.json'), '{ "private": true, "type": "module" }')
+  run(root, 'npm', 'pack', '--silent', '--pack-destination', app)
+  const tarball = readdirSync(app).find((name) => name.endsWith('.tgz'))
+  run(app, 'npm', 'install', '--no-audit', '--no-fund', `./${tarball}`, 'next@16', 'react@19', 'react-dom@19')
+  run(app, 'npx', '--no', 'next', 'build')
+}
+
+async function serve() {
+  const next = createRequire(join(app, 'package.json'))('next')({ dir: app })
+  await next.prepare()
+  server.on('request', next.getRequestHandler())
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
+  return `http://127.0.0.1:${server.address().port}`
+}
+
+async function check(url) {
+  const page = await browser.newPage({ viewport: { width: 600, height: 800 } })
+  const messages = []
+  page.on('pageerror', (error) => messages.push(error.message))
+  page.on('console', (message) => {
+    // Software WebGL comments on its own speed.
+    if (/warning|error/.test(message.type()) && !/GL Driver|swiftshader/i.test(message.text()))
+      messages.push(message.text())
+  })
+
+  // Scripts are held back until the server's picture has been seen.
+  let release
+  const released = new Promise((resolve) => (release = resolve))
+  await page.route('**/*.js*', (route) => released.then(() => route.continue()))
+  await page.goto(url, { waitUntil: 'commit' })
+  await page.waitForSelector('p')
+  assert.deepEqual(await namesOf(page, '.drawn > div > *, .empty > *'), ['svg', 'svg', 'svg', 'pre'])
+  assert.match(await page.innerHTML('.drawn'), /#c81e64/, 'The context did not reach the scene on the server.')
+  const layout = () =>
+    page.$$eval('body > *', (all) => all.map((one) => one.getBoundingClientRect().bottom).filter(Boolean))
+  const picture = () => page.screenshot({ clip: { x: 0, y: 0, width: 600, height: 450 } })
+  const [layoutBefore, pictureBefore] = [await layout(), await picture()]
+
+  await page.evaluate(countBlankFrames)
+  release()
+  await page.waitForFunction(() => !document.querySelector('.drawn > div') && document.querySelector('.empty > canvas'))
+  assert.deepEqual(await namesOf(page, '.drawn > *'), ['canvas', 'canvas', 'svg', 'pre'])
+  assert.deepEqual(await layout(), layoutBefore)
+  assert.equal(await page.evaluate(() => window.blankFrames), 0)
+  const pictures = [pictureBefore, await picture()].map((png) => png.toString('base64'))
+  const difference = await page.evaluate(meanDifference, pictures)
+  assert(difference < MOST_DIFFERENCE, `The live picture differs from the server's by ${difference} in 255.`)
+  assert.deepEqual(messages, [])
+}
+
+function namesOf(page, selector) {
+  return page.$$eval(selector, (all) => all.map((element) => element.localName))
+}
+
+/** In the page: counts the frames in which a box has neither the server's picture nor one of its own. */
+function countBlankFrames() {
+  const shows = (child) => (child.localName === 'div' ? !child.hidden : child.style.width !== '')
+  window.blankFrames = 0
+  requestAnimationFrame(function look() {
+    for (const box of document.querySelectorAll('.drawn')) if (![...box.children].some(shows)) window.blankFrames++
+    requestAnimationFrame(look)
+  })
+}
+
+/** In the page, which has a PNG decoder. */
+async function meanDifference(pictures) {
+  const decode = async (base64) => {
+    const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]))
+    const context = new OffscreenCanvas(image.width, image.height).getContext('2d')
+    context.drawImage(image, 0, 0)
+    return context.getImageData(0, 0, image.width, image.height).data
+  }
+  const [a, b] = await Promise.all(pictures.map(decode))
+  return a.reduce((sum, value, i) => sum + Math.abs(value - b[i]), 0) / a.length
+}
