@@ -16,7 +16,8 @@ export interface Part {
   translucent: boolean
   /** Whether it must be drawn back to front: also if a picture or shader decides its alpha. */
   blended: boolean
-  program?: Program
+  /** By the number of lights, with all above `FEW_LIGHTS` as one. */
+  readonly programs: Program[]
 }
 
 /** Meshes that differ in nothing but their matrix and colours. */
@@ -64,7 +65,7 @@ export class Batch {
   private addPart(kind: number, count: number): void {
     if (!count) return
     const features = featuresOf(this.item, kind)
-    this.parts.push({ batch: this, kind, count, features, translucent: false, blended: false })
+    this.parts.push({ batch: this, kind, count, features, programs: [], translucent: false, blended: false })
   }
 }
 

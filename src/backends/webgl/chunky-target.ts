@@ -1,8 +1,6 @@
 import { OPAQUE, type Device } from './device.ts'
 import { ART, COPY } from './glsl.ts'
 
-const NO_VALUES: number[] = []
-
 /** A buffer with no antialiasing, for `pixelScale`: a context's own cannot be switched once it is made. */
 export class ChunkyTarget {
   readonly width: number
@@ -33,7 +31,7 @@ export class ChunkyTarget {
     gl.bindFramebuffer(gl.FRAMEBUFFER, null)
     device.setBlending(OPAQUE, true)
     gl.clear(gl.DEPTH_BUFFER_BIT)
-    device.use(device.programFor(COPY), NO_VALUES)
+    device.use(device.programFor(COPY))
     device.bind(ART, this.color)
     gl.drawArrays(gl.TRIANGLES, 0, 3)
     device.bind(ART, null)

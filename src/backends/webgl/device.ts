@@ -1,13 +1,13 @@
 import { LambentError } from '../../errors/lambent-error.ts'
 import type { Frame } from '../../pipeline/frame.ts'
-import { remember } from '../../scene/remember.ts'
-import { HEADER, SAMPLERS } from './glsl.ts'
+
+import { HEADER, SAMPLERS, VALUE_COUNT } from './glsl.ts'
 
 export interface Program {
   readonly handle: WebGLProgram
   /** Where the array of all our own uniforms is, and what it holds. */
   readonly location: WebGLUniformLocation | null
-  readonly values: number[]
+  readonly values: Float32Array
   /** Where a user's uniforms are. */
   readonly custom: Map<string, WebGLUniformLocation | null>
 }
@@ -64,9 +64,13 @@ export class Device {
     return program
   }
 
-  use(program: Program, values: number[]): void {
+  use(program: Program, values = program.values): void {
     if (this.program !== program) this.gl.useProgram((this.program = program).handle)
-    if (remember(program.values, 0, values)) this.gl.uniform4fv(program.location, values)
+    let same = 0
+    while (same < VALUE_COUNT && program.values[same] === values[same]) same++
+    if (same === VALUE_COUNT) return
+    program.values.set(values)
+    this.gl.uniform4fv(program.location, values)
   }
 
   /** Pass `editing` to make the unit the active one even if it already has the texture. */
@@ -125,6 +129,11 @@ export class Device {
     gl.useProgram(handle)
     this.program = null
     SAMPLERS.forEach((name, unit) => gl.uniform1i(gl.getUniformLocation(handle, `_${name}`), unit))
-    return { handle, location: gl.getUniformLocation(handle, '_values'), values: [NaN], custom: new Map() }
+    return {
+      handle,
+      location: gl.getUniformLocation(handle, '_values'),
+      values: new Float32Array(VALUE_COUNT),
+      custom: new Map(),
+    }
   }
 }

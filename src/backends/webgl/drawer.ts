@@ -6,7 +6,20 @@ import { tintsOf, type Part } from './batch.ts'
 import { declareUniforms, setUniforms, shadeCorners } from './custom-shader.ts'
 import { ADDITIVE, OPAQUE, OVER, type Device } from './device.ts'
 import { elementsOf, FACES, POINTS } from './elements.ts'
-import { ART, COLORS, ELEMENTS, EXTRAS, FRAMES, LIGHTS, NORMALS, POSITIONS, sourceFor, TINTS } from './glsl.ts'
+import {
+  ART,
+  COLORS,
+  ELEMENTS,
+  EXTRAS,
+  FEW_LIGHTS,
+  FRAMES,
+  LIGHTS,
+  NORMALS,
+  POSITIONS,
+  sourceFor,
+  TINTS,
+  VALUE_COUNT,
+} from './glsl.ts'
 import type { Textures } from './textures.ts'
 
 /** Firefox refuses to draw more than 30 million vertices in one call. */
@@ -18,8 +31,8 @@ export class Drawer {
   setback = 0
   private readonly device: Device
   private readonly textures: Textures
-  /** The vectors of `_values` in the GLSL: eight for the view, then seven for the part. */
-  private readonly values = new Array<number>(60).fill(0.5)
+  /** The vectors of `_values` in the GLSL: eight for the view, seven for the part, then lights. */
+  private readonly values = new Float32Array(VALUE_COUNT)
   private readonly eyeLights = new WeakMap<LightSet, Float32Array>()
   private frame!: Frame
 
@@ -98,7 +111,7 @@ export class Drawer {
     v[38] = surface.minLightness
     v[39] = surface.side === 'front' ? -1 : surface.side === 'back' ? 1 : 0
     for (let i = 0; i < 4; i++) v[40 + i] = surface.stroke ? surface.stroke[i] : 0
-    v[47] = surface.shading === 'ambient' ? 0 : lights.count
+    v[47] = lights.count
     // _run
     v[48] = batch.first
     v[49] = end ? 0 : count
@@ -109,9 +122,13 @@ export class Drawer {
     v[53] = (surface.pointSize / 2) * v[14] * this.frame.view.scale
     v[55] = surface.additive ? 0 : 1
     this.bindTextures(part)
-    part.program ??= device.programFor(sourceFor(features, features.CUSTOM && shader ? declareUniforms(shader) : ''))
-    device.use(part.program, v)
-    if (features.CUSTOM && shader) setUniforms(device.gl, part.program, shader)
+    const lit = features.UNLIT || surface.shading === 'ambient' ? 0 : Math.min(lights.count, FEW_LIGHTS + 1)
+    if (lit) this.passLights(lights)
+    const program = (part.programs[lit] ??= device.programFor(
+      sourceFor(features, lit, features.CUSTOM && shader ? declareUniforms(shader) : ''),
+    ))
+    device.use(program, v)
+    if (features.CUSTOM && shader) setUniforms(device.gl, program, shader)
     // Lines and points fade when they are thinner than a pixel.
     const fades = kind !== FACES && (kind === POINTS || radius < 0.5)
     device.setBlending(surface.additive ? ADDITIVE : part.blended || fades ? OVER : OPAQUE, !part.translucent)
@@ -123,7 +140,7 @@ export class Drawer {
 
   private bindTextures({ batch, kind, features }: Part): void {
     const { textures, values: v, frame } = this
-    const { buffers, surface, lights, varyings } = batch.item
+    const { buffers, surface, varyings } = batch.item
     const { topology, positionsVersion, colorsVersion } = buffers
     const tints = features.TINTS ? tintsOf(buffers, kind) : null
     textures.bindList(POSITIONS, buffers.positions, 3, positionsVersion)
@@ -136,7 +153,7 @@ export class Drawer {
     if (features.DATA && varyings) textures.bindList(EXTRAS, varyings, 4, positionsVersion)
     if (features.AT_CORNERS) textures.bindList(EXTRAS, shadeCorners(batch, frame), 4, frame.version)
     if (features.RAMP && surface.ramp) textures.bindList(ART, surface.ramp, 3)
-    if (!features.UNLIT) textures.bindList(LIGHTS, this.inEyeSpace(lights), 4, lights.version + frame.view.version)
+
     if (!features.PICTURE || !surface.picture) return
     textures.bindPicture(surface.picture)
     // _box: the top left corner, and the way to the opposite one.
@@ -147,23 +164,20 @@ export class Drawer {
     v[59] = min[1] - max[1] || 1
   }
 
-  private inEyeSpace(lights: LightSet): Float32Array {
+  /** Takes the lights to eye space. */
+  private passLights(lights: LightSet): void {
     const { direct, count } = lights
-    const m = this.frame.view.worldToEye
-    let list = this.eyeLights.get(lights)
-    if (list?.length !== count * LIGHT_STRIDE)
-      this.eyeLights.set(lights, (list = new Float32Array(count * LIGHT_STRIDE)))
-    for (let i = 0; i < list.length; i++) {
+    const { worldToEye: m, version } = this.frame.view
+    const many = count > FEW_LIGHTS
+    const length = count * LIGHT_STRIDE
+    let list = many ? this.eyeLights.get(lights) : this.values
+    if (!list || list.length < length) this.eyeLights.set(lights, (list = new Float32Array(length)))
+    for (let i = 0, to = many ? 0 : 60; i < length; i++, to++) {
       const row = i % LIGHT_STRIDE
-      const at = i - row
-      list[i] =
-        row > 2
-          ? direct[i]
-          : m[row] * direct[at] +
-            m[row + 4] * direct[at + 1] +
-            m[row + 8] * direct[at + 2] +
-            m[row + 12] * direct[at + 3]
+      let value = row > 2 ? direct[i] : 0
+      for (let k = 0; row < 3 && k < 4; k++) value += m[k * 4 + row] * direct[i - row + k]
+      list[to] = value
     }
-    return list
+    if (many) this.textures.bindList(LIGHTS, list, 4, lights.version + version, length)
   }
 }

@@ -12,6 +12,11 @@ export const INSTANCES = 0, ORDER = 1, LIGHTS = 2, POSITIONS = 3, ELEMENTS = 4, 
 /** Texels in a row of a data texture. */
 export const ROW = 4096
 
+/** This many lights travel as uniforms, which are faster to read than the texture that holds any more. */
+export const FEW_LIGHTS = 4
+/** The numbers in `_values`: fifteen named vectors, then two for each of those lights. */
+export const VALUE_COUNT = 92
+
 export const HEADER = `precision highp float;
 precision highp int;
 precision highp sampler2D;
@@ -26,7 +31,7 @@ out vec4 _pixel;
 /** `Drawer` fills `_values`, and says what each is. `_shade` and `_fogged` mirror src/pipeline/shade.ts. */
 const COMMON = `
 uniform sampler2D _instances, _order, _lights, _positions, _elements, _frames, _normals, _tints, _colors, _extras, _art;
-uniform vec4 _values[15];
+uniform vec4 _values[23];
 #define _lens _values[0]
 #define _screen _values[1]
 #define _fog _values[2]
@@ -58,22 +63,25 @@ vec4 _fogged(vec4 c, vec3 p) {
  if (_range.x > 0.) c.rgb = mix(c.rgb, _fog.rgb * _size.w, clamp((length(p) - _fog.w) * _range.x, 0., 1.));
  return c;
 }
+void _gather(vec4 light, vec3 color, vec3 p, vec3 n, inout vec3 direct, inout vec3 shine) {
+ vec3 l = light.xyz - p * light.w;
+ l *= inversesqrt(max(dot(l, l), 1e-30));
+ float k = dot(n, l);
+ direct += color * max(k, 0.);
+#if PHONG
+ float r = dot(reflect(-l, n), normalize(_toEye(p)));
+ if (k > 0. && r > 0.) shine += color * _specular.rgb * pow(r, _specular.w);
+#endif
+}
 vec4 _shade(vec4 tint, vec4 diffuse, vec3 reflectance, vec3 p, vec3 n) {
  vec3 c = tint.rgb * diffuse.rgb, direct = vec3(0), shine = direct;
 #if !UNLIT
- for (int i = 0; i < int(_ambient.w); i++) {
-  vec4 light = _at(_lights, i * 2);
-  vec3 l = light.xyz - p * light.w;
-  if (dot(n, l) > 0.) {
-   vec3 color = _at(_lights, i * 2 + 1).rgb;
-   l = normalize(l);
-   direct += color * dot(n, l);
-#if PHONG
-   float r = dot(reflect(-l, n), _unit(_toEye(p)));
-   if (r > 0.) shine += color * _specular.rgb * pow(r, _specular.w);
+#define _GATHER(i) if (LIGHTS > i) _gather(_values[15 + i * 2], _values[16 + i * 2].rgb, p, n, direct, shine);
+#if LIGHTS > 4
+ for (int i = 0; i < int(_ambient.w); i++) _gather(_at(_lights, i * 2), _at(_lights, i * 2 + 1).rgb, p, n, direct, shine);
+#else
+ _GATHER(0) _GATHER(1) _GATHER(2) _GATHER(3)
 #endif
-  }
- }
 #if RAMP
  c = tint.rgb * _at(_art, int(min(1., _luma(_ambient.rgb + direct + shine)) * 255. + .5)).rgb;
 #elif HSL
@@ -286,12 +294,13 @@ export interface Features extends Record<string, unknown> {
 }
 
 /** The source of both stages. `custom` is a user's code, which only the fragment stage sees. */
-export function sourceFor(features: Features, custom: string): string {
+export function sourceFor(features: Features, lights: number, custom: string): string {
   const names = Object.keys(features)
   const macros = names.map((name) => `#define ${name} ${features[name] ? 1 : 0}\n`).join('')
   const release = names.map((name) => `#undef ${name}\n`).join('')
-  const ours = macros + COMMON + PULLING + (features.FACES ? FACE_VERTEX : STROKE_VERTEX) + FRAGMENT
-  return custom ? `${ours}${release}#if !VERTEX\n${custom}\n#endif` : ours
+  const ours =
+    `#define LIGHTS ${lights}\n` + macros + COMMON + PULLING + (features.FACES ? FACE_VERTEX : STROKE_VERTEX) + FRAGMENT
+  return custom ? `${ours}${release}#undef LIGHTS\n#if !VERTEX\n${custom}\n#endif` : ours
 }
 
 /** Covers the viewport with a texture of the same size. */

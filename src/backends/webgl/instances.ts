@@ -18,6 +18,7 @@ export interface Instance extends Ranked {
   readonly lights: LightSet
   readonly layer: number
   /** A shader's fields can be written without making a new surface. */
+  readonly shader: Surface['shader']
   readonly glsl: unknown
   readonly fragment: unknown
   readonly uniforms: unknown
@@ -42,6 +43,7 @@ export class Instances {
   private readonly known = new WeakMap<DrawItem, Instance>()
   private readonly byKey = new Map<string, Batch>()
   private seenView = -1
+  private regrouped = false
 
   update(frame: Frame): void {
     const changed = this.group(frame.items)
@@ -54,14 +56,16 @@ export class Instances {
 
   private group(items: DrawItem[]): boolean {
     const { list, batches, byKey } = this
-    let changed = list.length !== items.length
+    let regrouped = list.length !== items.length
+    let changed = false
     let batchCount = 0
     for (let i = 0; i < batches.length; i++) batches[i].count = 0
     for (let i = 0; i < items.length; i++) {
       const item = items[i]
       let instance = list[i]?.item === item ? list[i] : this.known.get(item)
       if (!instance || !fits(instance, item)) instance = this.admit(item)
-      if (list[i] !== instance || instance.version !== item.version) changed = true
+      if (list[i] !== instance) regrouped = true
+      if (instance.version !== item.version) changed = true
       const { batch } = (list[i] = instance)
       instance.version = item.version
       if ((instance.index = batch.count++) > 0) continue
@@ -75,7 +79,8 @@ export class Instances {
       batches[i].refresh()
     }
     if (byKey.size > batchCount) for (const [key, batch] of byKey) if ((batch.retired = !batch.count)) byKey.delete(key)
-    return changed
+    this.regrouped = regrouped
+    return changed || regrouped
   }
 
   private admit(item: DrawItem): Instance {
@@ -83,16 +88,17 @@ export class Instances {
     const key = batchKey(item)
     const batch = this.byKey.get(key) ?? new Batch(item)
     this.byKey.set(key, batch)
-    const { glsl, fragment, uniforms } = surface.shader ?? {}
+    const { shader } = surface
+    const { glsl, fragment, uniforms } = shader ?? {}
 
-    const instance = { item, batch, buffers, surface, lights, layer, glsl, fragment, uniforms, index: 0, version: -1, rank: 0, flat: false, under: null, group: 0, nearest: 0.5 } // prettier-ignore
+    const instance = { item, batch, buffers, surface, lights, layer, shader, glsl, fragment, uniforms, index: 0, version: -1, rank: 0, flat: false, under: null, group: 0, nearest: 0.5 } // prettier-ignore
     this.known.set(item, instance)
     return instance
   }
 
   // Runs for each of thousands of moving meshes, hence scalars instead of vectors.
   private pack({ view: { worldToEye: v } }: Frame): void {
-    const { list } = this
+    const { list, regrouped } = this
     const data = (this.data = grow(this.data, list.length * INSTANCE_STRIDE))
     for (let i = 0; i < list.length; i++) {
       const { item, batch, index, rank, surface } = list[i]
@@ -107,18 +113,18 @@ export class Instances {
         data[at + 2] = x * m[8] + y * m[9] + z * m[10]
         data[at + 3] = x * m[12] + y * m[13] + z * m[14] + v[row + 12]
       }
-      for (let channel = 0; channel < 3; channel++) {
-        data[at + channel] = surface.diffuse[channel]
+      // Colours lie scattered in memory, and change only when meshes are regrouped.
+      for (let channel = 0; regrouped && channel < 4; channel++) {
+        data[at + channel] = channel < 3 ? surface.diffuse[channel] : surface.opacity
         data[at + 4 + channel] = surface.ambient[channel]
       }
-      data[at + 3] = surface.opacity
       data[at + 7] = item.mirrored ? -1 - rank : 1 + rank
     }
   }
 }
 
 function fits(instance: Instance, { surface, buffers, lights, layer }: DrawItem): boolean {
-  const { shader } = surface
+  const { shader } = instance
   return (
     instance.surface === surface &&
     instance.buffers === buffers &&

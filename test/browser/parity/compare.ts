@@ -55,16 +55,12 @@ export function isNearEdge(image: Image, x: number, y: number): boolean {
   return false
 }
 
-/** The percentage of pixels away from the reference's edges that are wrong. */
-export function percentWrong(reference: Image, image: Image, tolerance = TOLERANCE): number {
-  let compared = 0
-  let wrong = 0
+/** Returns a function that gives the percentage of an image's pixels, away from the reference's edges, that are wrong. */
+export function judgeAgainst(reference: Image): (image: Image) => number {
+  const expected: [x: number, y: number, color: number[]][] = []
   for (let y = 0; y < HEIGHT; y++) {
-    for (let x = 0; x < WIDTH; x++) {
-      if (isNearEdge(reference, x, y)) continue
-      compared++
-      if (difference(reference(x, y), image(x, y)) > tolerance) wrong++
-    }
+    for (let x = 0; x < WIDTH; x++) if (!isNearEdge(reference, x, y)) expected.push([x, y, reference(x, y)])
   }
-  return (100 * wrong) / compared
+  return (image) =>
+    (100 * expected.filter(([x, y, color]) => difference(color, image(x, y)) > TOLERANCE).length) / expected.length
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { canvasBackend, svgBackend, type Backend, type RenderOptions, type Scene } from 'lambent/core'
-import { canvasPaths, canvasPixels, CPU_BACKENDS, percentWrong, photograph } from './compare.ts'
+import { canvasPaths, canvasPixels, CPU_BACKENDS, judgeAgainst, photograph } from './compare.ts'
 import { EVEN, VARYING } from './material-scenes.ts'
 import { CROSSING, OVERLAP, randomScene } from './overlap-scenes.ts'
 
@@ -8,13 +8,12 @@ const MOST_PERCENT_WRONG = 0.3
 
 async function expectParity(scene: Scene, backends: Backend[], options?: Partial<RenderOptions>) {
   const [webgl, ...images] = await photograph(scene, backends, options)
+  const percentWrong = judgeAgainst(webgl)
   expect(
-    percentWrong(webgl, () => [0, 0, 0]),
+    percentWrong(() => [0, 0, 0]),
     'WebGL drew something',
   ).toBeGreaterThan(0.5)
-  images.forEach((image, i) =>
-    expect.soft(percentWrong(webgl, image), backends[i].name).toBeLessThan(MOST_PERCENT_WRONG),
-  )
+  images.forEach((image, i) => expect.soft(percentWrong(image), backends[i].name).toBeLessThan(MOST_PERCENT_WRONG))
 }
 
 describe('Canvas 2D and SVG draw what WebGL draws', () => {
@@ -31,5 +30,6 @@ describe('Canvas 2D and SVG draw what WebGL draws', () => {
 
 test.each(Object.entries(CROSSING))('sorting by depth fails %s', async (_, create) => {
   const [webgl, ...images] = await photograph(create(), [canvasPaths, svgBackend], { ordering: 'depth' })
-  for (const image of images) expect(percentWrong(webgl, image)).toBeGreaterThan(MOST_PERCENT_WRONG)
+  const percentWrong = judgeAgainst(webgl)
+  for (const image of images) expect(percentWrong(image)).toBeGreaterThan(MOST_PERCENT_WRONG)
 })

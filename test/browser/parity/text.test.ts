@@ -5,7 +5,8 @@ import { difference, isNearEdge, photograph, TOLERANCE } from './compare.ts'
 import { EVEN, VARYING } from './material-scenes.ts'
 import { OVERLAP, randomScene } from './overlap-scenes.ts'
 
-const [columns, rows] = [40, 15]
+// A line narrower than a cell is snapped to cells on purpose, so these cells are smaller than any line here is wide.
+const [columns, rows] = [40, 30]
 const { smooth, picture, shader } = VARYING
 const SCENES = {
   ...OVERLAP,
@@ -36,7 +37,7 @@ test.each(Object.entries(SCENES))('text shows what WebGL shows at cell centres: 
       const y = ((row + 0.5) * HEIGHT) / rows
       if (isNearEdge(webgl, x, y)) continue
       compared++
-      if ((inked[row][column] === '#') !== difference(webgl(x, y), [0, 0, 0]) > 0) wrong.push(`ink at ${x}, ${y}`)
+      if ((inked[row][column] !== ' ') !== difference(webgl(x, y), [0, 0, 0]) > 0) wrong.push(`ink at ${x}, ${y}`)
     }
   }
   expect(compared).toBeGreaterThan(1000)
