@@ -20,6 +20,6 @@ export interface Picture {
   svg(tint: Rgba): SvgElement
   /** For pixels: straight RGBA, top row first. `null` where it cannot be drawn, such as text on a server. */
   bitmap(): { width: number; height: number; data: Uint8ClampedArray } | null
-  /** For text backends, which write these characters around the mesh's centre in place of the bitmap. */
+  /** For text backends, which write these characters in place of the bitmap, from the mesh's side or centre. */
   readonly text?: { lines: readonly string[]; align: 'left' | 'center' | 'right' }
 }

@@ -8,7 +8,7 @@ import type { Target } from '../../raster/target.ts'
 import { isWide, splitCharacters } from '../../raster/characters.ts'
 import type { Mode } from './modes/mode.ts'
 
-const center = /* @__PURE__ */ createVec3()
+const anchor = /* @__PURE__ */ createVec3()
 const tint = /* @__PURE__ */ new Sample()
 const layouts = /* @__PURE__ */ new WeakMap<object, string[][]>()
 
@@ -33,14 +33,16 @@ export class Labels {
     const text = surface.picture?.text
     if (!text || !glyph || this.written.has(index)) return
     this.written.add(index)
-    const [x, y, distance] = frame.view.worldToScreen(vec3.transformMat4(center, boundsOf(buffers).center, matrix))
+    const indent = text.align === 'left' ? 0 : text.align === 'right' ? 1 : 0.5
+    const bounds = boundsOf(buffers)
+    vec3.copy(anchor, bounds.center)[0] = bounds.min[0] + (bounds.max[0] - bounds.min[0]) * indent
+    const [x, y, distance] = frame.view.worldToScreen(vec3.transformMat4(anchor, anchor, matrix))
     if (distance < frame.view.near || surface.opacity === 0) return
     let lines = layouts.get(text)
     if (!lines) layouts.set(text, (lines = text.lines.map(toCells)))
     const longest = lines.reduce((most, line) => Math.max(most, line.length), 0)
-    const left = Math.round((x * samples.scaleX) / across - longest / 2)
+    const left = Math.round((x * samples.scaleX) / across - longest * indent)
     const top = Math.round((y * samples.scaleY) / down - lines.length / 2)
-    const indent = text.align === 'left' ? 0 : text.align === 'right' ? 1 : 0.5
     tint.setTint(surface.diffuse, 0)
     tint.alpha = surface.opacity
     const color = blend(0, tint.pack(), 256, false)

@@ -1,0 +1,75 @@
+import { vec3 } from 'gl-matrix'
+import { expect, test, vi } from 'vitest'
+import { Explode, MeshNode, type ExplodeProps, type MaterialProps, type SceneNode } from 'lambent'
+import { renderToSVG } from 'lambent/server'
+import { expectClose } from '../support/expect-close.ts'
+import { mounted } from './support.ts'
+
+const cube = (props?: ExplodeProps, material?: MaterialProps) => (
+  <Explode duration={2} {...props}>
+    <mesh position={[30, 0, 0]} scale={2} geometry={<box size={50} />} material={<material {...material} />} />
+  </Explode>
+)
+const shownBelow = (node: SceneNode): MeshNode[] =>
+  node.visible ? [...(node instanceof MeshNode ? [node] : []), ...node.children.flatMap(shownBelow)] : []
+
+function edgesOf({ geometry: { positions, lines } }: MeshNode) {
+  const at = (end: number) => [...positions.subarray(lines[end] * 3, lines[end] * 3 + 3)]
+  return Array.from({ length: lines.length / 2 }, (_, edge) => {
+    const [a, b] = [at(edge * 2), at(edge * 2 + 1)]
+    return { middle: vec3.lerp([], a, b, 0.5), along: vec3.subtract([], b, a) }
+  })
+}
+
+test('the twelve edges of a wireframe cube fly outwards, turn, keep their length and fade', () => {
+  const scene = mounted(cube({ distance: 100 }, { wireframe: true, opacity: 0.8 }))
+  const [debris, ...others] = shownBelow(scene.scene)
+  const before = edgesOf(debris)
+  expect([before.length, debris.geometry.faceCount, others.length]).toEqual([12, 0, 0])
+  expectClose([...debris.worldBounds.min, ...debris.worldBounds.max], [-20, -50, -50, 80, 50, 50])
+  scene.advance(1)
+  for (const [i, { middle, along }] of edgesOf(debris).entries()) {
+    expect(vec3.length(along)).toBeCloseTo(100, 3)
+    expect(vec3.distance(middle, [30, 0, 0])).toBeGreaterThan(50 * Math.SQRT2 + 20)
+    expect(vec3.distance(middle, before[i].middle)).toBeLessThan(100)
+    expect(vec3.angle(along, before[i].along)).toBeGreaterThan(0.01)
+  }
+  expect(debris.material!.opacity).toBeCloseTo(0.8 * 0.75)
+})
+
+test('a solid loses whole faces, unless edges are asked for, and colours go with the pieces', () => {
+  const [faces] = shownBelow(mounted(cube({}, { color: 'red' })).scene)
+  expect([faces.geometry.faceCount, faces.material!.color, faces.material!.side]).toEqual([6, 'red', 'double'])
+  expect(shownBelow(mounted(cube({ pieces: 'edges' })).scene)[0].geometry.lines).toHaveLength(24)
+  const corner = <geometry vertices={[0, 0, 0, 90, 0, 0, 0, 90, 0]} lines={[0, 1, 0, 2]} lineColors={['red', 'blue']} />
+  const [lines] = shownBelow(mounted(<Explode children={<mesh geometry={corner} />} />).scene)
+  expect([...lines.geometry.buffers.lineColors!]).toEqual([1, 0, 0, 1, 0, 0, 1, 1])
+})
+
+test('it starts when it turns active, completes once, and can be whole again', () => {
+  const onComplete = vi.fn()
+  const scene = mounted(cube({ active: false }))
+  const [whole] = shownBelow(scene.scene)
+  scene.advance(5)
+  scene.update(cube({ onComplete }))
+  scene.advance(1.9)
+  expect(shownBelow(scene.scene)).not.toContain(whole)
+  expect(onComplete).not.toHaveBeenCalled()
+  scene.advance(1)
+  expect([shownBelow(scene.scene).length, onComplete.mock.calls.length]).toEqual([0, 1])
+  scene.update(cube({ active: false }))
+  expect(shownBelow(scene.scene)).toEqual([whole])
+  expectClose(whole.geometry.bounds.max, [25, 25, 25])
+})
+
+test('the seed and the time decide the picture', () => {
+  const draw = (seed: number, time: number) => renderToSVG(cube({ seed }), { width: 600, height: 400, time })
+  expect(draw(1, 0.5)).toBe(draw(1, 0.5))
+  expect(new Set([draw(1, 0.5), draw(2, 0.5), draw(1, 0.6)]).size).toBe(3)
+})
+
+test('nothing to explode still completes', () => {
+  const onComplete = vi.fn()
+  mounted(<Explode onComplete={onComplete} />).advance(2)
+  expect(onComplete).toHaveBeenCalledOnce()
+})
