@@ -16,11 +16,12 @@ export function useFrame(callback: FrameCallback | null | false, options: FrameC
   const latest = useLatest(checked)
   const active = checked !== ignore
   useLayoutEffect(() => {
-    if (!active) return
-    const remove = root.frameCallbacks.add({ latest, continuous, order })
-    root.invalidate()
-    return remove
+    if (active) return root.frameCallbacks.add({ latest, continuous, order })
   }, [root, latest, active, continuous, order])
+  // A new callback may do something new, even though no element has changed.
+  useLayoutEffect(() => {
+    if (checked !== ignore) root.invalidate()
+  }, [root, checked, continuous])
 }
 
 const ignore: FrameCallback = () => {}

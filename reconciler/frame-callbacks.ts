@@ -13,7 +13,7 @@ interface Entry extends Required<FrameCallbackOptions> {
 
 /** The `useFrame` callbacks of one scene. */
 export class FrameCallbacks {
-  readonly all = new Set<Entry>()
+  private readonly all = new Set<Entry>()
   /** How many of them keep the loop running. */
   continuous = 0
   /** Sorted when next needed, so that mounting thousands costs one sort. */

@@ -4,7 +4,7 @@ import { Signal } from '../src/geometry/signal.ts'
 import { Scene } from '../src/scene/scene.ts'
 import { FrameCallbacks } from './frame-callbacks.ts'
 import type { FrameState } from './frame-state.ts'
-import { NO_PROPS } from './host/create-instance.ts'
+import { NO_PROPS } from './host/apply-props.ts'
 import type { Container } from './host/host-config.ts'
 import { Instance } from './host/instance.ts'
 import { urgently } from './host/priority.ts'
@@ -39,6 +39,7 @@ export class Root implements Container {
   stateVersion = 0
   time = 0
   reducedMotion = false
+  hasHadCamera = false
   /** Whether the scene waits for something, with no `<Suspense>` of its own around it. */
   suspended = false
 
@@ -119,8 +120,7 @@ export class Root implements Container {
       this.viewport.look()
       this.publish()
     }
-    // A frame callback may read what the commit changed, even if no element did.
-    if (pictureChanged || this.frameCallbacks.all.size > 0) this.invalidate()
+    if (pictureChanged) this.invalidate()
     this.committed.emit()
   }
 }

@@ -1,14 +1,30 @@
+import type { ReactElement } from 'react'
 import { invalidProp } from '../../src/errors/lambent-error.ts'
 import type { Shape } from '../../src/geometry/define-shape.ts'
 import type { Geometry } from '../../src/geometry/geometry.ts'
 import { Material } from '../../src/scene/material.ts'
 import type { SceneNode } from '../../src/scene/scene-node.ts'
 import { catalogue } from '../elements/catalogue.ts'
-import { EVENT_PROPS } from '../events/dispatcher.ts'
-import { attachPart, type Instance, type Props } from './instance.ts'
+import { EVENT_PROPS, type Dispatcher } from '../events/dispatcher.ts'
+import { attachPart, Instance, type Props } from './instance.ts'
 import { sameValue } from './same-value.ts'
-import { isElement } from './slots.ts'
+import { GEOMETRY_SLOT, isBarePart, isElement, type PartKind } from './slots.ts'
 import { warnOfUnknownProp } from './unknown-prop.ts'
+
+export const NO_PROPS: Props = {}
+
+/** Makes the engine's object for an element. It holds no resource, so a render that React discards leaks nothing. */
+export function createInstance(type: string, props: Props, dispatcher: Dispatcher): Instance {
+  const definition = catalogue().get(type)
+  if (definition?.kind === 'geometry') {
+    checkShapeProps(type, definition.shape, props)
+    return new Instance(type, 'geometry', definition.shape(props), props, dispatcher)
+  }
+  const kind = definition?.kind ?? (type === GEOMETRY_SLOT ? 'geometry' : 'material')
+  const instance = new Instance(type, kind, definition ? new definition.Class() : null, NO_PROPS, dispatcher)
+  applyProps(instance, props)
+  return instance
+}
 
 /** Writes the props that differ by value from the last ones, so that plain writes to the rest survive. */
 export function applyProps(instance: Instance, props: Props): boolean {
@@ -23,7 +39,7 @@ export function applyProps(instance: Instance, props: Props): boolean {
   return changed
 }
 
-export function checkShapeProps(type: string, shape: Shape<object>, props: Props): void {
+function checkShapeProps(type: string, shape: Shape<object>, props: Props): void {
   if (process.env.NODE_ENV === 'production') return
   for (const prop in props) {
     if (!isReactProp(prop) && !shape.props.includes(prop)) warnOfUnknownProp(type, prop, props[prop], shape.props)
@@ -37,14 +53,7 @@ function applyProp(instance: Instance, prop: string, value: unknown, previous: u
   if (value === previous || isReactProp(prop)) return false
   const object = instance.object as SceneNode | Material | null
   if ((prop === 'geometry' || prop === 'material') && (!object || instance.type === 'mesh')) {
-    const part = (!isElement(value) && value) || undefined
-    // An element attaches itself when it mounts.
-    if (!part && (!previous || isElement(previous))) return false
-    if (object) object.setProp(prop, part)
-    else if (part && !(part instanceof Material))
-      throw invalidProp('Canvas', prop, part, 'a <material />, or a Material')
-    attachPart(instance, prop)
-    return true
+    return applyPart(instance, prop, value, previous)
   }
   if (!object || sameValue(value, previous)) return false
   if (object.setProp(prop, value)) return true
@@ -55,6 +64,26 @@ function applyProp(instance: Instance, prop: string, value: unknown, previous: u
     warnOfUnknownProp(instance.type, prop, value, [...Object.keys(object.propTable), ...(isNode ? EVENT_PROPS : [])])
   }
   return false
+}
+
+/** A `geometry` or `material` prop of a mesh, or the `material` of the scene's slot. */
+function applyPart(holder: Instance, kind: PartKind, value: unknown, previous: unknown): boolean {
+  const mesh = holder.object as SceneNode | null
+  const bare = holder[kind]
+  if (mesh && isBarePart(kind, value)) {
+    if (bare?.type === value.type && value.key === (previous as ReactElement).key) return applyProps(bare, value.props)
+    holder[kind] = createInstance(value.type, value.props, holder.dispatcher)
+  } else {
+    const part = (!isElement(value) && value) || undefined
+    // Any other element attaches itself when it mounts.
+    if (!part && !bare && (!previous || isElement(previous))) return false
+    holder[kind] = null
+    if (mesh) mesh.setProp(kind, part)
+    else if (part && !(part instanceof Material))
+      throw invalidProp('Canvas', kind, part, 'a <material />, or a Material')
+  }
+  attachPart(holder, kind)
+  return true
 }
 
 /** The geometry stays the same object, so that refs to it stay good. */

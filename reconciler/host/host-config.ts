@@ -1,7 +1,7 @@
 import { createContext } from 'react'
 import { describeValue, LambentError } from '../../src/errors/lambent-error.ts'
-import { applyProps } from './apply-props.ts'
-import { createInstance } from './create-instance.ts'
+import { applyProps, createInstance } from './apply-props.ts'
+import { checkPlace } from './check-place.ts'
 import { insert, remove, setHidden, type Instance, type Props } from './instance.ts'
 import { getCurrentUpdatePriority, resolveUpdatePriority, setCurrentUpdatePriority } from './priority.ts'
 import { getChildren } from './slots.ts'
@@ -9,6 +9,7 @@ import { getChildren } from './slots.ts'
 /** What React mounts a scene in. */
 export interface Container {
   readonly instance: Instance
+  hasHadCamera: boolean
   /** Called after a commit's writes and before its effects. */
   onCommit(pictureChanged: boolean, cameraChanged: boolean): void
 }
@@ -45,8 +46,11 @@ export function createHostConfig(isPrimaryRenderer: boolean) {
     getChildHostContext: (_parentType: string, type: string) => type,
     getChildren,
     getPublicInstance: (instance: Instance) => instance.object,
-    createInstance: (type: string, props: Props, container: Container, parentType: string) =>
-      createInstance(type, props, parentType, container.instance.dispatcher),
+    createInstance(type: string, props: Props, container: Container, parentType: string) {
+      checkPlace(type, parentType)
+      container.hasHadCamera ||= type === 'camera'
+      return createInstance(type, props, container.instance.dispatcher)
+    },
     createTextInstance(text: string, _container: Container, parentType: string): never {
       throw new LambentError(
         `<${parentType}> cannot hold the text ${describeValue(text)}. Use <Text> or <Label>, or put it outside <Canvas>.`,
@@ -71,7 +75,7 @@ export function createHostConfig(isPrimaryRenderer: boolean) {
     },
     prepareForCommit: none,
     resetAfterCommit(container: Container) {
-      container.onCommit(pictureChanged, cameraChanged)
+      container.onCommit(pictureChanged, cameraChanged && container.hasHadCamera)
       pictureChanged = cameraChanged = false
     },
     clearContainer: nothing,

@@ -19,6 +19,9 @@ export class Instance {
   /** Nodes and parts together, in React's order. */
   children: Instance[] | null = null
   hidden = false
+  /** A mesh's bare parts, of which React knows nothing: see `isBarePart`. */
+  geometry: Instance | null = null
+  material: Instance | null = null
 
   constructor(type: string, kind: Instance['kind'], object: Instance['object'], props: Props, dispatcher: Dispatcher) {
     this.dispatcher = dispatcher
@@ -63,14 +66,15 @@ export function attachPart(holder: Instance | null, kind: PartKind): void {
   if (owner) (owner.object as unknown as Record<PartKind, unknown>)[kind] = findPart(owner, kind)
 }
 
-/** The last part that shows, or else an engine object given as a prop. */
-function findPart({ children, props }: Instance, kind: PartKind): unknown {
+/** The last part that shows, or else the bare part or engine object given as a prop. */
+function findPart(holder: Instance, kind: PartKind): unknown {
+  const { children, props } = holder
   for (let i = (children?.length ?? 0) - 1; children && i >= 0; i--) {
     const child = children[i]
     const part = child.kind === kind && !child.hidden && (child.object ?? findPart(child, kind))
     if (part) return part
   }
-  return (!isElement(props[kind]) && props[kind]) || null
+  return holder[kind]?.object ?? ((!isElement(props[kind]) && props[kind]) || null)
 }
 
 function unlink(parent: Instance, child: Instance): void {

@@ -16,15 +16,23 @@ export const isElement = (value: unknown): value is ReactElement =>
 /** What React reconciles under an element. A mesh's three places are fixed, so that filling one remounts no other. */
 export function getChildren(type: string, props: Props): ReactNode {
   const children = props.children as ReactNode
-  if (type === MATERIAL_SLOT && isElement(props.material)) return props.material
+  if (type === MATERIAL_SLOT && 'material' in props) return isElement(props.material) ? props.material : null
   if (type !== 'mesh') return children
   const geometry = fillSlot('geometry', GEOMETRY_SLOT, props.geometry)
   const material = fillSlot('material', MATERIAL_SLOT, props.material)
+  if (!geometry && !material && children === undefined) return null
   return jsxs(Fragment, { children: [geometry, material, children] })
 }
 
-function fillSlot(kind: PartKind, slot: string, value: unknown): ReactNode {
-  if (!isElement(value)) return null
-  // A plain element of the right kind needs no check, which spares most meshes two fibers.
-  return catalogue().get(value.type as string)?.kind === kind ? value : createElement(slot, null, value)
+/**
+ * Whether a prop holds a bare element of the right kind, such as `<box size={2} />`. With no state and no ref it needs
+ * nothing from React, so the mesh keeps it itself, and costs one fiber instead of five.
+ */
+export function isBarePart(kind: PartKind, value: unknown): value is ReactElement<Props, string> {
+  if (!isElement(value) || catalogue().get(value.type as string)?.kind !== kind) return false
+  const props = value.props as Props
+  return !('ref' in props) && props.children === undefined
 }
+
+const fillSlot = (kind: PartKind, slot: string, value: unknown): ReactNode =>
+  isElement(value) && !isBarePart(kind, value) ? createElement(slot, null, value) : null
