@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { Canvas, Label, useFrame, useScene, useTween } from 'lambent'
+import { Canvas, Label, useFrame, useTween } from 'lambent'
 import type { CanvasProps, GroupNode, MeshNode, SceneEvent, Vec3 } from 'lambent'
 import { useRef, useState } from 'react'
 
@@ -72,7 +72,6 @@ export const HoverAndClick: Story = {
 }
 
 function Draggable({ color, position }: { color: string; position: Vec3 }) {
-  const invalidate = useScene((state) => state.invalidate)
   const grip = useRef<Vec3>(null)
   function grab(event: SceneEvent) {
     event.stopPropagation()
@@ -83,7 +82,6 @@ function Draggable({ color, position }: { color: string; position: Vec3 }) {
     if (!grip.current) return
     for (let axis = 0; axis < 3; axis++) node.position[axis] += point[axis] - grip.current[axis]
     grip.current = point
-    invalidate()
   }
   const drop = () => (grip.current = null)
   return (

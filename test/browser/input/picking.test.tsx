@@ -134,3 +134,10 @@ test('text art with handlers can still be selected', async () => {
   await mouse.up()
   expect(getSelection()!.toString().trim()).not.toBe('')
 })
+
+test('a plain write in a handler is drawn', async () => {
+  const { element } = await show(<Card onClick={({ node }) => (node.visible = false)} />)
+  expect(element.querySelector('path')).not.toBeNull()
+  await mouse.click(300, 200)
+  await vi.waitFor(() => expect(element.querySelector('path')).toBeNull())
+})
