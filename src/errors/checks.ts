@@ -1,9 +1,11 @@
+import { doubles } from './doubles.ts'
 import { invalidProp, isList } from './lambent-error.ts'
 
 /** Returns a prop's value in the form that the engine keeps, or throws an error that says how to fix it. */
 export type Check<Value> = (element: string, prop: string, value: unknown) => Value
 
 export const isFiniteNumber = (value: unknown): value is number => Number.isFinite(value)
+const isNotFinite = (value: unknown) => !Number.isFinite(value)
 
 /** A check that passes whatever `accepts` accepts. `fix` finishes the sentence "Use …". */
 /* @__NO_SIDE_EFFECTS__ */
@@ -37,9 +39,9 @@ export function oneOf<const Choice>(...choices: Choice[]): Check<Choice> {
 /* @__NO_SIDE_EFFECTS__ */
 export function vectorOf<Vector extends number[]>(length: number, fix: string): Check<Vector> {
   return (element, prop, value) => {
-    const copy = isList(value) && value.length === length ? Array.prototype.slice.call(value) : null
-    if (!copy?.every(isFiniteNumber)) throw invalidProp(element, prop, value, fix)
-    return copy as Vector
+    const fits = isList(value) && value.length === length && Array.prototype.findIndex.call(value, isNotFinite) < 0
+    if (!fits) throw invalidProp(element, prop, value, fix)
+    return doubles(value as ArrayLike<number>)
   }
 }
 
@@ -55,7 +57,7 @@ export const triple = vectorOf<Triple>(3, 'three finite numbers, [x, y, z]')
 
 const uniformTriple = vectorOf<Triple>(3, 'a finite number, or three as [x, y, z]')
 export const numberOrTriple: Check<Triple> = (element, prop, value) =>
-  isFiniteNumber(value) ? [value, value, value] : uniformTriple(element, prop, value)
+  isFiniteNumber(value) ? doubles([value, value, value]) : uniformTriple(element, prop, value)
 
 export const direction: Check<Triple> = (element, prop, value) => {
   const vector = triple(element, prop, value)

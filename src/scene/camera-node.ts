@@ -1,7 +1,7 @@
 import { quat, vec3 } from 'gl-matrix'
 import { color, type Color } from '../color/color.ts'
 import * as check from '../errors/checks.ts'
-import { createVec3, type Quat, type Vec3, type Vec3Like } from '../geometry/vector.ts'
+import { createQuat, createVec3, type Quat, type Vec3, type Vec3Like } from '../geometry/vector.ts'
 import type { PropTable } from './props.ts'
 import { remember } from './remember.ts'
 import { NODE_PROPS, SceneNode, type NodeOptions } from './scene-node.ts'
@@ -66,7 +66,7 @@ const CAMERA_PROPS: PropTable = {
 }
 
 const Y_AXIS: Vec3 = [0, 1, 0]
-const aim: Quat = [0, 0, 0, 1]
+const aim = /* @__PURE__ */ createQuat()
 const scratch = /* @__PURE__ */ createVec3()
 const unitUp = /* @__PURE__ */ createVec3()
 

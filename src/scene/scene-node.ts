@@ -1,8 +1,17 @@
 import { mat4, quat, vec3 } from 'gl-matrix'
 import * as check from '../errors/checks.ts'
+import { doubles } from '../errors/doubles.ts'
 import { LambentError } from '../errors/lambent-error.ts'
 import type { Bounds } from '../geometry/bounds.ts'
-import { createMat4, createVec3, type Mat4, type Quat, type Vec3, type Vec3Like } from '../geometry/vector.ts'
+import {
+  createMat4,
+  createQuat,
+  createVec3,
+  type Mat4,
+  type Quat,
+  type Vec3,
+  type Vec3Like,
+} from '../geometry/vector.ts'
 import { Configurable, type PropTable } from './props.ts'
 import { remember } from './remember.ts'
 import { lookAlong, turnByEuler, type RotationOrder } from './transform.ts'
@@ -45,15 +54,15 @@ export interface Gesture {
 }
 
 const IDENTITY = /* @__PURE__ */ createMat4()
-const orientation: Quat = [0, 0, 0, 1]
+const orientation = /* @__PURE__ */ createQuat()
 const scaling = /* @__PURE__ */ createVec3()
 
 /** A place in the scene, with children. Write its fields freely: the next frame notices. */
 export abstract class SceneNode<Options extends NodeOptions = NodeOptions> extends Configurable<Options> {
-  position: Vec3 = [0, 0, 0]
-  rotation: Vec3 = [0, 0, 0]
+  position = createVec3()
+  rotation = createVec3()
   rotationOrder: RotationOrder = 'XYZ'
-  quaternion: Quat = [0, 0, 0, 1]
+  quaternion = createQuat()
   visible = true
   name = ''
   layer: number | null = null
@@ -67,7 +76,7 @@ export abstract class SceneNode<Options extends NodeOptions = NodeOptions> exten
   /** Rises whenever `matrix` changes. */
   matrixVersion = 0
 
-  private factors: Vec3 = [1, 1, 1]
+  private factors: Vec3 = doubles([1, 1, 1])
   /** The inputs of `matrix` when it was last computed. Comparing them is what lets plain writes work. */
   private readonly seen = [NaN, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
   private seenOrder = ''
@@ -162,17 +171,21 @@ export abstract class SceneNode<Options extends NodeOptions = NodeOptions> exten
 
   /** Brings `matrix` up to date, given that the parent's is. */
   refresh(): void {
-    const { parent, matrix } = this
+    const { parent, matrix, gesture } = this
     const parentVersion = parent?.matrixVersion ?? 0
     if (!this.hasMoved() && parent === this.seenParent && parentVersion === this.seenParentVersion) return
     this.seenParent = parent
     this.seenParentVersion = parentVersion
     quat.copy(orientation, this.quaternion)
-    vec3.scale(scaling, this.factors, this.gesture?.zoom ?? 1)
     this.orient?.(orientation)
     turnByEuler(orientation, this.rotation, this.rotationOrder)
-    if (this.gesture) quat.multiply(orientation, this.gesture.turn, orientation)
-    mat4.fromRotationTranslationScale(matrix, quat.normalize(orientation, orientation), this.position, scaling)
+    if (gesture) quat.multiply(orientation, gesture.turn, orientation)
+    mat4.fromRotationTranslationScale(
+      matrix,
+      quat.normalize(orientation, orientation),
+      this.position,
+      gesture ? vec3.scale(scaling, this.factors, gesture.zoom) : this.factors,
+    )
     if (!Number.isFinite(matrix[0] + matrix[5] + matrix[10] + matrix[12] + matrix[13] + matrix[14])) this.refuse()
     if (parent && !parent.isAtOrigin) mat4.multiply(matrix, parent.matrix, matrix)
     this.isAtOrigin = this.children.length > 0 && mat4.exactEquals(matrix, IDENTITY)
@@ -188,19 +201,26 @@ export abstract class SceneNode<Options extends NodeOptions = NodeOptions> exten
     return vec3.subtract(createVec3(), parent.worldToLocal(direction), parent.worldToLocal([0, 0, 0])) as Vec3
   }
 
+  // Runs for every node in every frame, so the common inputs are compared in line.
   protected hasMoved(): boolean {
-    const { seen, gesture } = this
-    let changes =
-      remember(seen, 0, this.position) +
-      remember(seen, 3, this.rotation) +
-      remember(seen, 6, this.factors) +
-      remember(seen, 9, this.quaternion)
-    if (gesture) changes += remember(seen, 14, gesture.turn)
+    const { seen, position, rotation, factors, quaternion, gesture } = this
     const zoom = gesture ? gesture.zoom : -1
-    if (zoom !== seen[13] || this.rotationOrder !== this.seenOrder) changes++
+    let moved = quaternion[3] !== seen[12] || zoom !== seen[13] || this.rotationOrder !== this.seenOrder
+    for (let i = 0; i < 3; i++) {
+      moved ||=
+        rotation[i] !== seen[i] ||
+        position[i] !== seen[3 + i] ||
+        factors[i] !== seen[6 + i] ||
+        quaternion[i] !== seen[9 + i]
+      seen[i] = rotation[i]
+      seen[3 + i] = position[i]
+      seen[6 + i] = factors[i]
+      seen[9 + i] = quaternion[i]
+    }
+    seen[12] = quaternion[3]
     seen[13] = zoom
     this.seenOrder = this.rotationOrder
-    return changes > 0
+    return (gesture !== null && remember(seen, 14, gesture.turn) > 0) || moved
   }
 
   private refuse(): never {

@@ -4,18 +4,20 @@ import { createMat4, type Mat4, type Quat, type Vec3 } from '../geometry/vector.
 /** The axes as their rotations stand in the matrix product: `XYZ` is Rx·Ry·Rz, so z turns the model first. */
 export type RotationOrder = 'XYZ' | 'XZY' | 'YXZ' | 'YZX' | 'ZXY' | 'ZYX'
 
-const X = 88
-const Y = 89
+const LETTER_X = 88
 
-/** Follows the rotation in `out` with Euler angles about its own axes. */
+/** Follows the rotation in `out` with Euler angles about its own axes. In scalars, as every turning node runs it. */
 export function turnByEuler(out: Quat, angles: Vec3, order: RotationOrder): Quat {
-  for (let i = 0; i < 3; i++) {
-    const axis = order.charCodeAt(i)
-    const angle = angles[axis - X]
-    if (angle === 0) continue
-    if (axis === X) quat.rotateX(out, out, angle)
-    else if (axis === Y) quat.rotateY(out, out, angle)
-    else quat.rotateZ(out, out, angle)
+  for (let step = 0; step < 3; step++) {
+    const i = order.charCodeAt(step) - LETTER_X
+    if (angles[i] === 0) continue
+    const j = i === 2 ? 0 : i + 1, k = 3 - i - j // prettier-ignore
+    const sine = Math.sin(angles[i] / 2), cosine = Math.cos(angles[i] / 2) // prettier-ignore
+    const along = out[i], next = out[j] // prettier-ignore
+    out[i] = along * cosine + out[3] * sine
+    out[j] = next * cosine + out[k] * sine
+    out[k] = out[k] * cosine - next * sine
+    out[3] = out[3] * cosine - along * sine
   }
   return out
 }
