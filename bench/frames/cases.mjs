@@ -1,0 +1,51 @@
+const PEERS = {
+  canvas: ['seen', 'zdog'],
+  svg: ['seen', 'three', 'zdog'],
+  ascii: ['three'],
+  'ascii in colour': ['three'],
+  webgl: ['three'],
+}
+
+/** The least share of the screen that a scene covers. A picture with less is not that scene. */
+const COVERAGE = { sheet: 0.85, 'small sheet': 0.85, 'large sheet': 0.85, solid: 0.08, wireframe: 0.08 }
+
+const drawing = (scene, backend, dpr, goals) => ({
+  name: `${scene}, ${backend}${dpr > 1 ? `, ratio ${dpr}` : ''}`,
+  scene,
+  backend,
+  dpr,
+  peers: PEERS[backend],
+  coverage: COVERAGE[scene],
+  goals,
+})
+
+const boxes = (name, scene) => ({
+  ...drawing('sheet', 'webgl', 1, { script: 3, mount: 1.5, rerender: 1.5, firstFrame: 0 }),
+  name,
+  scene,
+  peers: ['react-three-fiber'],
+})
+
+/** `goals` names what is reported, with how many times faster than the best peer Lambent is meant to be. */
+export const cases = [
+  drawing('sheet', 'canvas', 1, { frame: 8, script: 0 }),
+  drawing('sheet', 'svg', 1, { frame: 5, script: 0 }),
+  drawing('sheet', 'ascii', 1, { frame: 8, script: 0 }),
+  drawing('sheet', 'ascii in colour', 1, { frame: 5, script: 0 }),
+  drawing('sheet', 'webgl', 1, { frame: 1, script: 1 / 1.5 }),
+  boxes('5,000 boxes, inline parts', 'inlineBoxes'),
+  boxes('5,000 boxes, shared parts', 'boxes'),
+  ...['small sheet', 'solid', 'wireframe'].flatMap((scene) =>
+    ['canvas', 'svg', 'ascii', 'webgl'].flatMap((backend) =>
+      [1, 2].map((dpr) => drawing(scene, backend, dpr, { frame: 1 })),
+    ),
+  ),
+]
+
+/** Measured for Lambent alone. */
+export const soloCases = [
+  { ...drawing('sheet', 'webgl', 1), name: 'alone: FlatSurface, webgl', scene: 'hero' },
+  ...['webgl', 'canvas', 'svg', 'ascii'].flatMap((backend) =>
+    ['sheet', 'large sheet'].map((scene) => ({ ...drawing(scene, backend, 1), name: `alone: ${scene}, ${backend}` })),
+  ),
+]

@@ -1,0 +1,85 @@
+import { box, Material } from 'lambent/core'
+import { Canvas, FlatSurface, useFrame } from 'lambent/pure'
+import { useRef } from 'react'
+import { createRoot } from 'react-dom/client'
+import { mountBoxes } from './boxes.jsx'
+import { AMBIENT, BOX_SIZE, COLOR, lightAt } from './scenes.js'
+
+const ambient = [AMBIENT, AMBIENT, AMBIENT]
+
+/** A fixed `dpr` keeps the resolution from stepping down under load, which would be drawing less. */
+function wrap(children, backend = 'webgl') {
+  const ascii = backend.startsWith('ascii') ? { columns: 256, color: backend !== 'ascii' } : undefined
+  return (
+    <Canvas backend={ascii ? 'ascii' : backend} ascii={ascii} dpr={devicePixelRatio}>
+      {children}
+    </Canvas>
+  )
+}
+
+function Scene({ scene, tick }) {
+  const mesh = useRef(null)
+  const light = useRef(null)
+  useFrame(() => {
+    const time = tick()
+    light.current.position = lightAt(time)
+    if (scene.move) mesh.current.geometry.update((positions, rest) => scene.move(positions, rest, time))
+    else mesh.current.rotation = [...scene.turn(time), 0]
+  })
+  const parts = scene.wireframe ? { lines: scene.edges } : { faces: scene.triangles }
+  return (
+    <>
+      <light ref={light} ambient={ambient} />
+      <mesh
+        ref={mesh}
+        geometry={<geometry vertices={scene.positions} {...parts} />}
+        material={<material color={COLOR} />}
+      />
+    </>
+  )
+}
+
+export function drawScene({ stage, backend, scene, tick }) {
+  createRoot(stage).render(wrap(<Scene scene={scene} tick={tick} />, backend))
+}
+
+export function hero({ stage, tick }) {
+  function Ticker() {
+    useFrame(tick)
+  }
+  createRoot(stage).render(wrap([<FlatSurface key="surface" />, <Ticker key="ticker" />]))
+}
+
+function mountLitBoxes(setup, geometry, material) {
+  return mountBoxes(setup, {
+    useFrame,
+    wrap: (children) =>
+      wrap(
+        <>
+          <light position={lightAt(0)} ambient={ambient} />
+          {children}
+        </>,
+      ),
+    renderBox: (position, key) => <mesh key={key} position={position} geometry={geometry()} material={material()} />,
+    spin({ rotation }, angle) {
+      rotation[0] = rotation[1] = angle
+    },
+  })
+}
+
+export function boxes(setup) {
+  const geometry = box({ size: BOX_SIZE })
+  const material = new Material({ color: COLOR })
+  return mountLitBoxes(
+    setup,
+    () => geometry,
+    () => material,
+  )
+}
+
+export const inlineBoxes = (setup) =>
+  mountLitBoxes(
+    setup,
+    () => <box size={BOX_SIZE} />,
+    () => <material color={COLOR} />,
+  )

@@ -1,0 +1,55 @@
+import * as THREE from 'three'
+import { AsciiEffect } from 'three/addons/effects/AsciiEffect.js'
+import { SVGRenderer } from 'three/addons/renderers/SVGRenderer.js'
+import { loop } from './loop.js'
+import { AMBIENT, COLOR, FOV, HEIGHT, lightAt, WIDTH } from './scenes.js'
+
+export function drawScene({ stage, backend, scene: source, tick }) {
+  const renderer = createRenderer(backend)
+  renderer.setSize(WIDTH, HEIGHT)
+  stage.append(renderer.domElement)
+  const camera = new THREE.PerspectiveCamera(FOV, WIDTH / HEIGHT, 1, 5000)
+  camera.position.z = HEIGHT
+  const positions = new THREE.BufferAttribute(source.positions.slice(), 3)
+  if (source.move) positions.setUsage(THREE.DynamicDrawUsage)
+  const geometry = new THREE.BufferGeometry().setAttribute('position', positions)
+  geometry.setIndex(new THREE.BufferAttribute(source.wireframe ? source.edges : source.triangles, 1))
+  const object = source.wireframe
+    ? new THREE.LineSegments(geometry, new THREE.LineBasicMaterial({ color: COLOR }))
+    : new THREE.Mesh(geometry, new THREE.MeshLambertMaterial({ color: COLOR, flatShading: true }))
+  // SVGRenderer's lights are not in physical units, and it reads only the colour of an ambient one.
+  const unit = backend === 'svg' ? 1 : Math.PI
+  const light = new THREE.PointLight('white', unit, 0, 0)
+  const scene = new THREE.Scene().add(
+    object,
+    light,
+    new THREE.AmbientLight(new THREE.Color().setScalar(AMBIENT / 4), unit),
+  )
+  scene.background = backend === 'svg' ? new THREE.Color('black') : null
+  loop(tick, (time) => {
+    light.position.set(...lightAt(time))
+    if (source.move) {
+      source.move(positions.array, source.positions, time)
+      positions.needsUpdate = true
+    } else object.rotation.set(...source.turn(time), 0)
+    renderer.render(scene, camera)
+  })
+}
+
+function createRenderer(backend) {
+  if (backend === 'svg') {
+    const renderer = new SVGRenderer()
+    renderer.setPrecision(1)
+    return renderer
+  }
+  const renderer = new THREE.WebGLRenderer({ antialias: backend === 'webgl' })
+  if (backend !== 'webgl') {
+    return new AsciiEffect(renderer, ' .:-+*=%@#', {
+      invert: true,
+      resolution: 256 / WIDTH,
+      color: backend !== 'ascii',
+    })
+  }
+  renderer.setPixelRatio(devicePixelRatio)
+  return renderer
+}
