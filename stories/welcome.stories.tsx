@@ -61,7 +61,13 @@ function Gem() {
 export const Welcome: StoryObj<Pick<CanvasProps, 'backend'>> = {
   render: ({ backend }) => (
     <Hero
-      style={{ minHeight: '100%', placeContent: 'center start', padding: '0 7%', color: 'white' }}
+      style={{
+        minHeight: '100%',
+        placeContent: 'center start',
+        padding: '0 7%',
+        color: 'white',
+        containerType: 'inline-size',
+      }}
       backdrop={
         <Canvas backend={backend} background="#0b0a24" ascii={{ color: true }}>
           <camera fov={18} />
@@ -76,11 +82,11 @@ export const Welcome: StoryObj<Pick<CanvasProps, 'backend'>> = {
         </Canvas>
       }
     >
-      <div style={{ maxWidth: 'max(42vw, 16rem)', textShadow: '0 0 0.6em #0b0a24' }}>
-        <h1 style={{ margin: 0, fontSize: 'clamp(2.5rem, 8vw, 7rem)', letterSpacing: '-0.04em', lineHeight: 1 }}>
+      <div style={{ maxWidth: 'max(46cqw, 16rem)', textShadow: '0 0 1em #0b0a2480' }}>
+        <h1 style={{ margin: 0, fontSize: 'clamp(2.5rem, 9cqw, 7rem)', letterSpacing: '-0.04em', lineHeight: 1 }}>
           Lambent
         </h1>
-        <p style={{ margin: '0.8em 0', fontSize: 'clamp(1rem, 2.1vw, 1.7rem)', lineHeight: 1.3, textWrap: 'balance' }}>
+        <p style={{ margin: '0.8em 0', fontSize: 'clamp(1rem, 2.4cqw, 1.7rem)', lineHeight: 1.3, textWrap: 'balance' }}>
           Light 3D for React. One JSX scene, drawn by WebGL, Canvas 2D, SVG or text.
         </p>
         <p style={{ margin: 0, opacity: 0.8, lineHeight: 1.5 }}>

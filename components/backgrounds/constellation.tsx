@@ -38,14 +38,21 @@ export function Constellation(props: BackgroundProps): ReactNode {
         <mesh
           layer={-2}
           geometry={sky.web}
-          material={<material shading="unlit" side="double" color={tones(0.76)} strokeWidth={1.1} glyph="." />}
+          material={<material shading="unlit" side="double" color={tones(0.76)} strokeWidth={1.1} glyph=" " />}
         />
         {sky.stars.map((geometry, i) => (
           <mesh
             key={i}
             layer={-1}
             geometry={geometry}
-            material={<material points pointSize={STAR_SIZES[i]} glyph={'*@@'[i]} color={tones(i ? 1 : 0.85)} />}
+            material={
+              <material
+                points
+                pointSize={STAR_SIZES[i] * Math.min(1, Math.sqrt(cell / 70))}
+                glyph={'*@ '[i]}
+                color={tones(i ? 1 : 0.85)}
+              />
+            }
           />
         ))}
       </group>
@@ -53,7 +60,7 @@ export function Constellation(props: BackgroundProps): ReactNode {
   )
 }
 
-/** In pixels: every star, the bright ones, and their halos. */
+/** In pixels, and less where stars are crowded: every star, the bright ones, and their halos. */
 const STAR_SIZES = [3, 5.5, 17]
 
 function createSky(sites: Site[]) {

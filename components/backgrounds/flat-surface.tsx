@@ -7,7 +7,6 @@ import { seededRandom } from '../../src/geometry/random.ts'
 import { plane } from '../../src/geometry/shapes/plane.ts'
 import type { LightNode } from '../../src/scene/light-node.ts'
 import { gradient } from '../../src/scene/ramps.ts'
-import { Distant } from './distant.tsx'
 import { useBackground, type BackgroundProps } from './use-background.ts'
 import { useLattice, type Site } from './use-lattice.ts'
 import { usePointerPull } from './use-pointer-pull.ts'
@@ -37,9 +36,10 @@ export function FlatSurface(props: FlatSurfaceProps): ReactNode {
   const phase = seededRandom(seed)() * 99
 
   useFrame(
-    ({ time, size }) => {
+    ({ time, size, camera }) => {
       const t = time * speed
-      geometry.update((positions, rest) => drift(positions, rest, sites, t, relief))
+      const eye = camera.projection === 'orthographic' ? Infinity : camera.focalLength(size.width, size.height) / cell
+      geometry.update((positions, rest) => drift(positions, rest, sites, t, relief, eye || Infinity))
       const { current: pointer } = pull
       const roam = 1 - pointer[2]
       const reach = Math.sqrt(size.width * size.height)
@@ -60,7 +60,7 @@ export function FlatSurface(props: FlatSurfaceProps): ReactNode {
   )
 
   return (
-    <Distant unit={cell}>
+    <group layer={-1} scale={cell}>
       {Array.from({ length: lights }, (_, i) => (
         <light
           key={i}
@@ -70,7 +70,7 @@ export function FlatSurface(props: FlatSurfaceProps): ReactNode {
         />
       ))}
       <mesh geometry={geometry} material={<material ramp={gradient(...colors)} side="double" />} />
-    </Distant>
+    </group>
   )
 }
 
@@ -87,14 +87,24 @@ function createFacets(sites: Site[], columns: number, pattern: string): Geometry
   return new Geometry({ vertices, faces })
 }
 
-/** Neighbours sway together, so that no facet folds over, while each rises and falls on its own. */
-function drift(positions: Float32Array, rest: Float32Array, sites: Site[], time: number, relief: number): void {
+/** Neighbours sway together, so that no facet folds over, while each rises and falls on its own. `eye` is in cells. */
+function drift(
+  positions: Float32Array,
+  rest: Float32Array,
+  sites: Site[],
+  time: number,
+  relief: number,
+  eye: number,
+): void {
   for (let i = 0, at = 0; i < sites.length; i++, at += 3) {
     const { dice } = sites[i]
     const x = rest[at]
     const y = rest[at + 1]
-    positions[at] = x + 0.2 * Math.sin(time * 0.3 + y * 0.9 + x * 0.4)
-    positions[at + 1] = y + 0.14 * Math.sin(time * 0.24 + x * 0.8)
-    positions[at + 2] = relief * 0.115 * Math.sin(time * (0.25 + dice[2] * 0.4) + dice[3] * 6.3)
+    const swell = relief * 0.115 * Math.sin(time * (0.25 + dice[2] * 0.4) + dice[3] * 6.3)
+    // A vertex rises along its line of sight, so perspective uncovers no edge, and less where that line is a glancing one.
+    const z = Math.min(eye / 2, swell / Math.sqrt(1 + (x / eye) ** 2 / 3))
+    positions[at] = (x + 0.2 * Math.sin(time * 0.3 + y * 0.9 + x * 0.4)) * (1 - z / eye)
+    positions[at + 1] = (y + 0.14 * Math.sin(time * 0.24 + x * 0.8)) * (1 - z / eye)
+    positions[at + 2] = z
   }
 }

@@ -5,11 +5,12 @@ import { seededRandom } from '../../src/geometry/random.ts'
 import type { MeshNode } from '../../src/scene/mesh-node.ts'
 import { gradient } from '../../src/scene/ramps.ts'
 import { Backdrop } from './backdrop.tsx'
-import { Distant } from './distant.tsx'
 import { useBackground, type Background, type BackgroundProps } from './use-background.ts'
 import { usePointerPull } from './use-pointer-pull.ts'
 import { useTones, type Tones } from './use-tones.ts'
 
+/** Degrees across the view's longer side. */
+const LENS = 16
 const wash = (y: number) => 0.36 * ((1 - y) / 2) ** 1.6
 
 /** Tumbling solids that frame the middle of the view, and shift with the pointer. Its own palette is `ember`. */
@@ -24,14 +25,16 @@ export function FloatingSolids(props: BackgroundProps): ReactNode {
   return (
     <>
       <Backdrop tones={tones} shade={wash} tilt={0.5} />
-      <Distant unit={unit}>
+      {/* A long lens, or the solids at the ends of a wide view would be stretched. */}
+      <camera fov={LENS} horizontalFov={width > height ? LENS : undefined} />
+      <group layer={-1} scale={unit}>
         <light scope="group" type="directional" direction={[0.75, -0.9, -1]} intensity={0.92} />
         <light scope="group" type="directional" direction={[-1, 0.7, -0.1]} intensity={0.3} />
         <light scope="group" type="ambient" intensity={0.08} />
         {places.map((place, i) => (
           <Solid key={i} {...{ place, unit, tones, pull, background }} />
         ))}
-      </Distant>
+      </group>
     </>
   )
 }

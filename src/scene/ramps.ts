@@ -28,6 +28,7 @@ function sharedRamp(name: string, colors: Color[], create: (colors: Color[]) => 
   const checked = colors.map((value, i) => color(name, `colors[${i}]`, value))
   const key = name + JSON.stringify(checked)
   if (shared.size >= MOST_SHARED && !shared.has(key)) shared.clear()
-  if (!shared.has(key)) shared.set(key, create(checked))
-  return shared.get(key)!
+  const ramp = shared.get(key) ?? create(checked)
+  shared.set(key, ramp)
+  return ramp
 }

@@ -1,8 +1,9 @@
-import { Constellation, FlatSurface, FloatingSolids, Horizon, Terrain, type BackgroundProps } from 'lambent'
+import { Constellation, FlatSurface, FloatingSolids, Horizon, MeshNode, Terrain, type BackgroundProps } from 'lambent'
 import { Frame, Projector } from 'lambent/core'
 import { renderToSVG, renderToText } from 'lambent/server'
 import { mount } from 'lambent/testing'
 import { describe, expect, onTestFinished, test } from 'vitest'
+import { edgesOf } from '../../src/geometry/topology.ts'
 import { Rasterizer } from '../../src/raster/rasterizer.ts'
 
 const size = { width: 320, height: 200 }
@@ -138,4 +139,25 @@ test.each([Terrain, Horizon])('%o glides from row to row without a jump', (Backg
     return meanDifference(before, (before = sample(mounted)))
   }).sort((a, b) => a - b)
   expect(steps[35]).toBeLessThan(steps[18] * 3)
+})
+
+test.each([
+  [4000, 60],
+  [60, 4000],
+  [9000, 2],
+])('the rim of a FlatSurface stays outside a view of %i × %i', (width, height) => {
+  // prettier-ignore
+  const mounted = open(<FlatSurface relief={3} />, { width, height })
+  const mesh = mounted.scene.children[0].children.find((node) => node instanceof MeshNode)!
+  for (let step = 0; step < 10; step++) {
+    mounted.advance(1.3, { fps: 1 })
+    const { positions, buffers } = mesh.geometry
+    const { vertices, faces } = edgesOf(buffers.topology)
+    const rim = vertices.filter((_, i) => faces[i] === faces[i ^ 1])
+    const inView = rim.filter((vertex) => {
+      const [x, y] = mounted.state.view.worldToScreen(mesh.localToWorld(positions.subarray(vertex * 3, vertex * 3 + 3)))
+      return x > 0 && x < width && y > 0 && y < height
+    })
+    expect([rim.length > 0, inView.length]).toEqual([true, 0])
+  }
 })

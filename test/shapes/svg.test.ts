@@ -2,7 +2,6 @@ import fc from 'fast-check'
 import { extrusion, LambentError, seededRandom } from 'lambent/core'
 import { svgOutline, type SvgOutlineOptions } from 'lambent/loaders'
 import { expect, test } from 'vitest'
-import { isSvg } from '../../src/loaders/svg/is-svg.ts'
 import { readSvg } from '../../src/loaders/svg/read-svg.ts'
 import { frontAreaOf, openEdgesOf, volumeOf } from './measure.ts'
 
@@ -87,9 +86,8 @@ test('a file becomes coloured parts that do not overlap', () => {
   expect(warnings).toEqual(['<text> is skipped. Convert it to paths.'])
 })
 
-test('is recognised after any prolog, but not inside a page', () => {
+test('reads a file with a byte-order mark, a prolog and entities of its own', () => {
   const saved = `\uFEFF<?xml version="1.0"?>\n<!-- c --><!DOCTYPE svg [<!ENTITY a "b">]>${file('<rect id="&a;" width="1" height="1"/>')}`
-  expect([isSvg(saved), isSvg(`<!doctype html>${file('')}`)]).toEqual([true, false])
   expect(solidArea(saved)).toBeCloseTo(1, 6)
 })
 

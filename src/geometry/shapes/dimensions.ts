@@ -58,9 +58,12 @@ export const samePoint = (a: number[], b?: number[]): boolean =>
 export const openLoop = (points: number[][]): boolean =>
   points.length > 3 && samePoint(points[0], points.at(-1)) && !!points.pop()
 
+/** The item before number `index`, going round: before the first comes the last. */
+export const before = <Item>(ring: Item[], index: number): Item => ring[(index || ring.length) - 1]
+
 /** Twice the area inside `[x, y]` points: above 0 if they run counter-clockwise. */
 export const signedArea = (points: number[][]): number =>
-  points.reduce((sum, [x, y], i) => sum + (x + points.at(i - 1)![0]) * (y - points.at(i - 1)![1]), 0)
+  points.reduce((sum, [x, y], i) => sum + (x + before(points, i)[0]) * (y - before(points, i)[1]), 0)
 
 export const times = <Item>(count: number, make: (index: number) => Item): Item[] =>
   Array.from({ length: count }, (_, index) => make(index))

@@ -3,7 +3,17 @@ import { defineShape } from '../define-shape.ts'
 import { checkGeometrySize } from '../limits.ts'
 import { readGeometry } from '../read-geometry.ts'
 import type { Face } from '../triangulate.ts'
-import { CREASE_ANGLE, length, openLoop, pointList, signedArea, times, TURN, type Points } from './dimensions.ts'
+import {
+  before,
+  CREASE_ANGLE,
+  length,
+  openLoop,
+  pointList,
+  signedArea,
+  times,
+  TURN,
+  type Points,
+} from './dimensions.ts'
 
 /** `[x, y]` points, or several such rings, wound either way. A ring inside another is a hole in it. Rings must not cross. */
 export type Outline = Points | readonly Points[]
@@ -33,7 +43,7 @@ export const extrusion = defineShape<ExtrusionOptions>('extrusion', defaults, ({
     faces.push(toFace(front))
     if (!depth) continue
     faces.push(toFace(front.map((ring) => ring.map((index) => index + 1).reverse())))
-    for (const ring of front) ring.forEach((to, i) => faces.push([ring.at(i - 1)!, ring.at(i - 1)! + 1, to + 1, to]))
+    for (const ring of front) ring.forEach((to, i) => faces.push([before(ring, i), before(ring, i) + 1, to + 1, to]))
   }
   return readGeometry({ vertices, faces, creaseAngle: CREASE_ANGLE })
 })
@@ -71,7 +81,7 @@ function nest(rings: number[][][]): number[][][][] {
 
 function encloses(ring: number[][], x: number, y: number): boolean {
   let inside = false
-  for (let i = 0, a = ring.at(-1)!; i < ring.length; a = ring[i++]) {
+  for (let i = 0, a = before(ring, 0); i < ring.length; a = ring[i++]) {
     const b = ring[i]
     if (a[1] > y !== b[1] > y && x < a[0] + ((y - a[1]) / (b[1] - a[1])) * (b[0] - a[0])) inside = !inside
   }

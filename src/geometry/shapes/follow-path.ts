@@ -17,7 +17,7 @@ export function straightPath(element: string, from: Vec3Like, to: Vec3Like): num
 export function followPath(path: number[][], loop = false): Placement {
   const headings = path.map((here, i) => unit(vec3.subtract(createVec3(), path[(i + 1) % path.length], here)))
   if (!loop) headings[path.length - 1] = headings[path.length - 2]
-  const first = headings.at(loop ? -1 : 0)!
+  const first = headings[loop ? path.length - 1 : 0]
   const firstSide = unit(cross(first, Math.abs(first[2]) < 0.9 ? [0, 0, 1] : [0, 1, 0]))
   let side = firstSide
   let before = first

@@ -34,7 +34,7 @@ export const icosphere = defineShape<IcosphereOptions>('icosphere', defaults, ({
     const middle = (a: number, b: number) => {
       const key = Math.min(a, b) * 2 ** 24 + Math.max(a, b)
       if (!middles.has(key)) middles.set(key, add(...[0, 1, 2].map((k) => points[a * 3 + k] + points[b * 3 + k])))
-      return middles.get(key)!
+      return middles.get(key) as number
     }
     const finer: number[] = []
     for (let i = 0; i < faces.length; i += 3) {

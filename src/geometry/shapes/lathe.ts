@@ -1,5 +1,5 @@
 import { defineShape } from '../define-shape.ts'
-import { length, openLoop, pointList, signedArea, TURN, type Points } from './dimensions.ts'
+import { before, length, openLoop, pointList, signedArea, TURN, type Points } from './dimensions.ts'
 import { revolve } from './revolve.ts'
 
 export interface LatheOptions {
@@ -23,10 +23,10 @@ export const lathe = defineShape<LatheOptions>('lathe', defaults, ({ profile, se
   const points = pointList('lathe', 'profile', profile, 2, 2)
   points.forEach((point, i) => {
     // sin(π) is not quite 0, yet such a point is meant to lie on the axis.
-    if (Math.abs(point[0]) < 1e-9 * Math.abs(point[1] - points.at(i - 1)![1])) point[0] = 0
+    if (Math.abs(point[0]) < 1e-9 * Math.abs(point[1] - before(points, i)[1])) point[0] = 0
     length('lathe', `profile[${i}][0]`, point[0])
   })
   const loop = openLoop(points)
-  if (signedArea(loop ? points : [[0, points[0][1]], ...points, [0, points.at(-1)![1]]]) < 0) points.reverse()
+  if (signedArea(loop ? points : [[0, points[0][1]], ...points, [0, before(points, 0)[1]]]) < 0) points.reverse()
   return revolve('lathe', points, { segments, sweep, loop })
 })

@@ -7,8 +7,8 @@ const PIXELS: Record<string, number> = { in: 96, cm: 96 / 2.54, mm: 96 / 25.4, p
 /** A length in user units, or `undefined` if there is none. A percentage is a share of `whole`. */
 export function readLength(text: string | undefined, whole: number): number | undefined {
   const value = parseFloat(text ?? '')
-  if (!Number.isFinite(value)) return undefined
-  const end = text!.trim().slice(-2)
+  if (!text || !Number.isFinite(value)) return undefined
+  const end = text.trim().slice(-2)
   return value * (end.endsWith('%') ? whole / 100 : (PIXELS[end] ?? 1))
 }
 

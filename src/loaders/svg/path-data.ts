@@ -13,15 +13,16 @@ export interface Subpath {
 export function readPathData(data: string, where: string): Subpath[] {
   const subpaths: Subpath[] = []
   const path = parse(data, where).abs().unshort().unarc()
-  path.iterate(([command, ...numbers], _, x, y) => {
+  path.iterate(([command, ...given], _, x, y) => {
+    const numbers: number[] = given
     if (!numbers.every((n) => Math.abs(n) < 1e15)) throw new LambentError(`${where} has a number beyond ±1e15.`)
     if (command === 'H') numbers.push(y)
     if (command === 'V') numbers.unshift(x)
     const points = pairs(numbers)
     if (command === 'M') return void subpaths.push({ start: points[0], segments: [], closed: false })
-    if (subpaths.at(-1)!.closed) subpaths.push({ start: [x, y], segments: [], closed: false })
-    if (points.length) subpaths.at(-1)!.segments.push(points)
-    else subpaths.at(-1)!.closed = true
+    if (last(subpaths).closed) subpaths.push({ start: [x, y], segments: [], closed: false })
+    if (points.length) last(subpaths).segments.push(points)
+    else last(subpaths).closed = true
   })
   return subpaths.filter(({ segments, closed }) => segments.length || closed)
 }
@@ -48,6 +49,8 @@ function parse(data: string, where: string) {
 
 const offsetOf = (error: string) => Number(/\(at pos (\d+)\)/.exec(error)?.[1] ?? 0)
 
+const last = <Item>(list: Item[]) => list[list.length - 1]
+
 const pairs = (numbers: number[]): Vec2[] =>
   Array.from({ length: numbers.length >> 1 }, (_, i) => [numbers[i * 2], numbers[i * 2 + 1]])
 
@@ -55,10 +58,10 @@ const pairs = (numbers: number[]): Vec2[] =>
 export function flatten({ start, segments }: Subpath, tolerance: number): Vec2[] {
   const points = [start]
   for (const segment of segments) {
-    const controls = [points.at(-1)!, ...segment]
+    const controls = [last(points), ...segment]
     const steps = countSteps(controls, tolerance)
     for (let step = 1; step < steps; step++) points.push(pointOnCurve(controls, step / steps))
-    points.push(segment.at(-1)!)
+    points.push(last(segment))
   }
   return points
 }

@@ -83,7 +83,7 @@ export class Styles {
     let selectors = ''
     const pieces = css.replace(/\/\*[^]*?(\*\/|$)/g, '').split(/([{}])/)
     pieces.forEach((piece, i) => {
-      if (piece === '{' && depth++ === 0) selectors = pieces[i - 1].split(';').at(-1)!.trim()
+      if (piece === '{' && depth++ === 0) selectors = pieces[i - 1].slice(pieces[i - 1].lastIndexOf(';') + 1).trim()
       if (piece !== '}' || --depth > 0 || selectors.startsWith('@')) return
       const rule = { order: this.ruleCount++, declarations: readDeclarations(pieces[i - 1]) }
       for (const selector of selectors.split(',').map((text) => text.trim())) {
