@@ -7,11 +7,7 @@ import { isAddress, locate } from '../../src/loaders/source/read-source.ts'
 export type UseModelOptions = Omit<LoadModelOptions, 'signal'>
 
 /** A promise that says how it went, which lets React's `use` read a finished one without suspending. */
-type Load = Promise<LoadedModel> & {
-  status?: 'pending' | 'fulfilled' | 'rejected'
-  value?: LoadedModel
-  reason?: unknown
-}
+type Load = Promise<LoadedModel> & { status?: 'pending' | 'fulfilled' | 'rejected' }
 
 interface Entry {
   load: Load
@@ -33,7 +29,11 @@ const byAddress = /* @__PURE__ */ new Map<string, Entry>()
 let byIdentity = /* @__PURE__ */ new WeakMap<object, Entry>()
 
 /** The load that a component waits for, or reads. `root` is null outside a scene. */
-export function readModel(source: ModelSource, options: UseModelOptions | undefined, root: Root | null): Load {
+export function readModel(
+  source: ModelSource,
+  options: UseModelOptions | undefined,
+  root: Root | null,
+): Promise<LoadedModel> {
   const known = slotOf(source).get()
   const reader = root ?? byAddress
   const holds = known?.load.status !== 'rejected' || (known.waiting.has(reader) && performance.now() < known.expires)

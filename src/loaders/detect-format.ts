@@ -37,7 +37,8 @@ export function detectFormat(file: ModelFile): { format: Format; bytes: Uint8Arr
   const text = toUtf8(bytes)
   // A stray control character leaves text text, unless it is where a binary STL has the top byte of its count.
   const isBinary = text[STL_HEADER_SIZE - 1] === 0 || text.subarray(0, 128).filter(isControl).length > 1
-  if (isBinary) return { format: 'binary stl', bytes }
+  // A text STL's name may be padded with zeros, so its first facet overrules that.
+  if (isBinary && !/outer\s+loop\s+vertex/i.test(startOf(text, 512))) return { format: 'binary stl', bytes }
   return { format: detectTextFormat(file, text), bytes: text }
 }
 

@@ -169,3 +169,10 @@ test('refuses every truncation, with its place', async () => {
   }
   await expect(loadModel(text().split('\n').slice(0, 3).join('\n'))).rejects.toThrow('line 3: its JSON is truncated')
 })
+
+test('names the line of a syntax error', async () => {
+  for (const fault of ['NaN', '1,,']) {
+    const text = `{\n"asset": { "version": "2.0" },\n"scene":\n${fault}\n, "scenes": [{ "nodes": [] }]}`
+    await expect(loadModel(text)).rejects.toThrow('line 4: its JSON is malformed')
+  }
+})

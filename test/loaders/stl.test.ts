@@ -12,6 +12,7 @@ test.each([
   ['text with something after it', `${TEXT}Exported on Monday`],
   ['text with spaced keywords', TEXT.replaceAll('end', 'end ')],
   ['text with undefined normals', TEXT.replace('0 0 0', 'nan -1.#IND00 inf')],
+  ['text on one line', utf8(TEXT.replaceAll('\n', ' '))],
   ['text with no normals', TEXT.replace(' normal 0 0 0', '')],
 ])('reads %s', async (_, source) => {
   expect(trianglesOf(await loadModel(source))).toEqual([TRIANGLE])

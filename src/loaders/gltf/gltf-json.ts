@@ -57,11 +57,19 @@ function parseJson(file: ModelFile, text: string): unknown {
   try {
     return JSON.parse(text)
   } catch (error) {
-    // Engines word this in their own ways, and not all give a place.
     const reason = reasonOf(error)
-    const position = Number(/position (\d+)/.exec(reason)?.[1] ?? (/end of|EOF/.test(reason) ? text.length : NaN))
+    const position = positionIn(text, reason)
     const line = position >= 0 ? text.slice(0, position).split(/\r\n?|\n/).length : /line (\d+)/.exec(reason)?.[1]
-    const cause = position >= text.trimEnd().length ? 'its JSON is truncated' : `its JSON is malformed (${reason})`
+    const isCut = position >= text.trimEnd().length
+    const cause = isCut ? 'its JSON is truncated' : `its JSON is malformed (${reason.replace(/\s+/g, ' ')})`
     throw file.error(cause, line ? `line ${line}` : undefined)
   }
+}
+
+/** Where a syntax error is, or -1. Engines give an offset, or ten characters on each side of it, or neither. */
+function positionIn(text: string, reason: string): number {
+  const [, cutBefore, excerpt, cutAfter] = /, (\.{3})?"([^]*)"(\.{3})? is not valid JSON/.exec(reason) ?? []
+  if (cutBefore) return text.indexOf(excerpt) + 10
+  if (excerpt) return cutAfter ? excerpt.length - 10 : 0
+  return Number(/position (\d+)/.exec(reason)?.[1] ?? (/end of|EOF/.test(reason) ? text.length : -1))
 }

@@ -7,6 +7,7 @@ import { createStlPart } from './stl-part.ts'
 
 const SOLID = keywordOf('solid')
 const FACET = keywordOf('facet')
+const NORMAL = keywordOf('normal')
 const OUTER = keywordOf('outer')
 const LOOP = keywordOf('loop')
 const VERTEX = keywordOf('vertex')
@@ -28,13 +29,28 @@ export function readTextStl(file: ModelFile, bytes: Uint8Array): ModelPart[] {
       file.warn(`What follows the last solid, from ${scanner.line()}, was skipped.`)
       break
     }
-    const name = word === FACET ? '' : scanner.name()
+    const name = word === FACET ? '' : readName(scanner)
     positions.length = 0
     readSolid(scanner, positions)
     if (positions.length) parts.push(createStlPart(name, positions.items.slice(0, positions.length)))
     if (parts.length > PART_LIMIT) throw scanner.error(overLimit(PART_LIMIT, 'parts'))
   }
   return parts
+}
+
+/** A name takes the rest of its line, unless the first facet is on that line too. */
+function readName(scanner: Scanner): string {
+  const { file, bytes, at: nameAt } = scanner
+  for (let previous = 0, previousAt = 0; scanner.hasWord(); previousAt = scanner.start) {
+    const word = scanner.keyword()
+    if (previous === FACET && word === NORMAL) {
+      scanner.at = previousAt
+      return new Scanner(file, bytes.subarray(nameAt, previousAt)).name()
+    }
+    previous = word
+  }
+  scanner.at = nameAt
+  return scanner.name()
 }
 
 function readSolid(scanner: Scanner, positions: FloatList): void {
