@@ -2,6 +2,7 @@ import type { Frame } from '../../pipeline/frame.ts'
 import { FACE, VARYING, type Primitives } from '../../pipeline/primitives.ts'
 import { Projector } from '../../pipeline/projector.ts'
 import type { Backend, BackendHost, Output } from '../backend.ts'
+import { fitCanvas } from '../fit-canvas.ts'
 import { CanvasPen } from './canvas-pen.ts'
 import { PixelPainter } from './pixel-painter.ts'
 
@@ -29,14 +30,10 @@ class CanvasOutput implements Output {
 
   draw(frame: Frame): void {
     const { element, context } = this
-    const width = Math.max(1, Math.round(frame.width * frame.pixelRatio))
-    const height = Math.max(1, Math.round(frame.height * frame.pixelRatio))
-    if (element.width !== width) element.width = width
-    if (element.height !== height) element.height = height
-    element.style.imageRendering = frame.pixelScale > 1 ? 'pixelated' : ''
+    fitCanvas(element, frame)
     if (!context) return
     const primitives = this.projector.project(frame)
-    this.usedPixels = this.prefersPixels(frame, primitives, width * height)
+    this.usedPixels = this.prefersPixels(frame, primitives, element.width * element.height)
     this.ordering = 'exact'
     if (this.usedPixels) return (this.pixels ??= new PixelPainter()).draw(frame, primitives, context)
     ;(this.pen ??= new CanvasPen(context)).draw(frame, primitives)

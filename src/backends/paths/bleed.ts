@@ -9,7 +9,7 @@ import { FACE } from '../../pipeline/primitives.ts'
 const BLEED = 0.9
 
 /** How many times the bleed a corner may move. One that would have to move half as far again is bevelled. */
-const MITRE_LIMIT = 2
+const MITRE_LIMIT = 2.4
 
 /**
  * Two antialiased faces each cover part of the pixels along their seam, and the background shows through. So the face that

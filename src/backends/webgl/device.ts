@@ -1,5 +1,4 @@
 import { LambentError } from '../../errors/lambent-error.ts'
-import type { Frame } from '../../pipeline/frame.ts'
 
 import { HEADER, SAMPLERS, VALUE_COUNT } from './glsl.ts'
 
@@ -22,16 +21,6 @@ const MOST_PROGRAMS = 100
 export function openDevice(canvas: HTMLCanvasElement): Device | null {
   const gl = canvas.getContext('webgl2')
   return gl && !gl.isContextLost() ? new Device(gl) : null
-}
-
-/** Gives a canvas the frame's size in buffer pixels. */
-export function fitCanvas(canvas: HTMLCanvasElement, frame: Frame): void {
-  const width = Math.max(1, Math.round(frame.width * frame.pixelRatio))
-  const height = Math.max(1, Math.round(frame.height * frame.pixelRatio))
-  if (canvas.width !== width) canvas.width = width
-  if (canvas.height !== height) canvas.height = height
-  const rendering = frame.pixelScale > 1 ? 'pixelated' : ''
-  if (canvas.style.imageRendering !== rendering) canvas.style.imageRendering = rendering
 }
 
 /** One life of a context: its programs, and its state, so that no call repeats what is already set. */

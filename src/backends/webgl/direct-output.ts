@@ -1,5 +1,6 @@
 import type { BackendHost, Output } from '../backend.ts'
-import { fitCanvas, openDevice, Device } from './device.ts'
+import { fitCanvas } from '../fit-canvas.ts'
+import { openDevice, Device } from './device.ts'
 import { Painter } from './painter.ts'
 
 /** Browsers allow a page 16 contexts, or 8 on phones, and evict the oldest. This leaves some to other libraries. */

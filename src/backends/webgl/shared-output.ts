@@ -1,5 +1,6 @@
 import type { BackendHost, Output } from '../backend.ts'
-import { fitCanvas, openDevice, type Device } from './device.ts'
+import { fitCanvas } from '../fit-canvas.ts'
+import { openDevice, type Device } from './device.ts'
 import { Painter } from './painter.ts'
 
 let shared: Device | null = null
