@@ -24,7 +24,7 @@ const CITIES = [
   { name: 'Αθήνα', latitude: 40, longitude: 14 },
   { name: 'São Paulo', latitude: -24, longitude: -47 },
   { name: 'Lagos', latitude: 6, longitude: 3 },
-  { name: 'القاهرة', latitude: 22, longitude: 45 },
+  { name: 'Nairobi', latitude: -1, longitude: 42 },
   { name: '北京', latitude: 44, longitude: 105 },
 ]
 
