@@ -65,7 +65,7 @@ export function shadeFace(target: Target, face: number, sampler: FragmentSampler
           fromColor = continues ? toColor : colorAt(target, sampler, column, row)
           to = Math.max(column, Math.min(end - 1, from + stretch))
           toColor = to > from ? colorAt(target, sampler, to, row) : fromColor
-          while (to - from > 1 && gapBetween(fromColor, toColor) > UNSEEN) {
+          while (to - from > (gapBetween(fromColor, toColor) > UNSEEN ? 1 : 4)) {
             const middle = (from + to) >> 1
             const found = colorAt(target, sampler, middle, row)
             if (gapBetween(found, mix(fromColor, toColor, (((middle - from) << 8) / (to - from)) | 0)) < UNSEEN) break

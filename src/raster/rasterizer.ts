@@ -32,7 +32,7 @@ export interface RasterOptions {
 /** Draws primitives into a grid of samples with a depth buffer. Keep one for each view, as it keeps its memory. */
 export class Rasterizer extends Target {
   private readonly sampler = new FragmentSampler()
-  private readonly smoother = new EdgeSmoother()
+  private readonly smoother = new EdgeSmoother(this)
   /** The shaders and vertex colours that have been seen to let light through, which cannot be known beforehand. */
   private readonly sheer = new WeakSet<object>()
   private readonly blendOrder = new BlendOrder()
@@ -132,7 +132,9 @@ export class Rasterizer extends Target {
         else shadeFace(this, i, sampler, true)
       }
     }
-    if (crossings) this.smoother.smooth(this, crossings, first, end, ordered)
+    this.smoother.glass = glass
+    this.smoother.copies = ordered
+    if (crossings) this.smoother.smooth(crossings, first, end)
     return true
   }
 

@@ -112,7 +112,7 @@ describe.for(MODES)('%s', (mode) => {
     expect(rowsOf([new MeshNode({ geometry: rectangle(99, 99), material })], size)[1]).toBe('01234567\ufffd9')
   })
 
-  const label = (...lines: string[]) => unlit(rectangle(10, 10), { picture: textPicture(lines, 'left') })
+  const label = (...lines: string[]) => unlit(rectangle(10, 10), { picture: textPicture(lines) })
   const plain = (rows: string[]) => rows.map((row) => row.replaceAll('\u2800', ' '))
 
   test('writes a label at its centre, with wide, joined and control characters', () => {
@@ -121,6 +121,11 @@ describe.for(MODES)('%s', (mode) => {
       '   日本   ',
       '   e\u0301\ufffd\ufffd    ',
     ])
+  })
+
+  test("starts a left-aligned label at its mesh's left side", () => {
+    const aligned = unlit(rectangle(64, 10), { picture: textPicture(['a', 'bcd', 'ef'], 'left') })
+    expect(plain(rowsOf([aligned], size)).map((row) => row.trimEnd())).toEqual([' a', ' bcd', ' ef'])
   })
 
   test('hides a label behind what is in front, or in a higher layer, only', () => {
@@ -139,3 +144,10 @@ test.for([
   { fontSize: NaN },
   { color: 'red' },
 ])('refuses %o', (options) => expect(() => rowsOf([], options as TextOptions)).toThrow(`${Object.keys(options)[0]}={`))
+
+test.for(MODES)('%s leaves a view of no size blank', (mode) => {
+  const nodes = [wall(1), unlit(segment([0, 0, 0], [9, 9, 0]))]
+  expect(rowsOf(nodes, { mode, columns: 2, rows: 1, width: 0, height: 0 })).toEqual([
+    mode === 'braille' ? '\u2800\u2800' : '  ',
+  ])
+})

@@ -149,6 +149,15 @@ test('colour shows through the characters only', async () => {
   expect(colorsIn(200)).toEqual(expect.arrayContaining(['0,0,255,255', '255,255,255,255']))
 })
 
+test('a row of many colours has each at its own cell', async () => {
+  const stripes = Array.from({ length: 80 }, (_, i) =>
+    unlit(plane({ width: 15, height: 999 }), { color: i % 2 ? 'blue' : 'red' }, { position: [i * 15 - 592.5, 0, 0] }),
+  )
+  const { pre } = show(stripes, { width: 1200, height: 29, ascii: { color: true, columns: 80, charset: '█' } })
+  const shot = await screenshot(pre)
+  for (let i = 0; i < 80; i++) expect(shot.pixel(i * 15 + 7, 14)[i % 2 ? 2 : 0]).toBeGreaterThan(245)
+})
+
 test('coloured blocks leave no gap', async () => {
   const { data } = await screenshot(show([wall('red')], { ascii: { color: true, mode: 'blocks', columns: 61 } }).pre)
   expect([...new Set(new Uint32Array(data.buffer))]).toEqual([0xff0000ff])

@@ -132,6 +132,17 @@ describe('antialiasing', () => {
       expect(worstError((x, y) => pixel(x, y)[0], beyond(turn))).toBeLessThan(0.125)
   })
 
+  test('smooths a silhouette behind glass', () => {
+    const glass = unlit(square(400), { color: 'blue', opacity: 0.5 }, { position: [0, 0, 90] })
+    const { pixel } = draw(flatScene(unlit(sphere({ radius: 40, segments: [96, 48] })), glass), true)
+    expect(
+      worstError(
+        (x, y) => pixel(x, y)[0] * 2,
+        (x, y) => Math.hypot(x, y) < 40,
+      ),
+    ).toBeLessThan(0.3)
+  })
+
   // With no antialiasing the error would reach a half.
   test('follows a silhouette made of slivers', () => {
     const { pixel } = draw(flatScene(unlit(sphere({ radius: 40, segments: [96, 48] }))), true)

@@ -55,7 +55,8 @@ class AsciiOutput implements Output {
     })
   }
 
-  draw(frame: Frame, { ascii: options = NO_OPTIONS }: BackendSettings): void {
+  draw(frame: Frame, settings: BackendSettings): void {
+    const options = settings.ascii ?? NO_OPTIONS
     const { element, typesetter, gauge, rows } = this
     if (options !== this.options) typesetter.configure(options)
     if (options !== this.options || frame.width !== this.width || frame.height !== this.height) this.grid = null

@@ -5,6 +5,9 @@ import { FULL_BLOCK, LOWER_HALF, UPPER_HALF } from './modes/blocks.ts'
 // A row is coloured by a gradient that shows through its characters. That costs a fraction of an element for each colour,
 // and unlike an image it needs no URL, which a Content Security Policy might refuse.
 
+/** A gradient with more sharp steps than this paints slowly, as each pixel searches through them. */
+const MOST_STEPS = 64
+
 const THROUGH_TEXT = { backgroundClip: 'text', webkitTextFillColor: 'transparent' }
 /** Fonts leave gaps around block characters, so their two halves are painted behind them, as terminals do. */
 const WITH_HALVES = {
@@ -22,7 +25,13 @@ export const coloredRowStyle = (blocks: boolean): Partial<CSSStyleDeclaration> =
 export function rowBackground(cells: Cells, row: number, blocks: boolean): string {
   const { text, ink, fill, columns } = cells
   const first = row * columns
-  if (!blocks) return gradient(first, columns, (cell) => ink[cell] || null)
+  if (!blocks) {
+    let changes = 0
+    for (let cell = first + 1; cell < first + columns; cell++) if (ink[cell] && ink[cell] !== ink[cell - 1]) changes++
+    return changes > MOST_STEPS
+      ? evenGradient(ink, first, columns)
+      : gradient(first, columns, (cell) => ink[cell] || null)
+  }
   const half = (glyph: string) => (cell: number) =>
     text[cell] === glyph || text[cell] === FULL_BLOCK ? ink[cell] : fill[cell]
   const isBlock = (cell: number) => text[cell] === UPPER_HALF || text[cell] === LOWER_HALF || text[cell] === FULL_BLOCK
@@ -41,4 +50,13 @@ function gradient(first: number, columns: number, colorOf: (cell: number) => num
     color = next
   }
   return `linear-gradient(90deg${stops},${toHex(color)} 0 100%)`
+}
+
+/** One stop at the centre of each cell, and one past each end. Even stops need no search, but colours run between cells. */
+function evenGradient(ink: Int32Array, first: number, columns: number): string {
+  let color = ink[first]
+  let stops = `${toHex(color)} ${-50 / columns}%`
+  for (let cell = first; cell < first + columns; cell++)
+    stops += `,${toHex((color = ink[cell] || ink[cell + 1] || color))}`
+  return `linear-gradient(90deg,${stops},${toHex(color)} ${100 + 50 / columns}%)`
 }

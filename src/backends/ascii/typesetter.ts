@@ -56,7 +56,9 @@ export class Typesetter {
     raster.height = rows * mode.down
     raster.background = background
     this.labels.clear()
-    samples.draw(frame, this.projector.project(frame), raster)
+    const primitives = this.projector.project(frame)
+    if (frame.width * frame.height === 0) primitives.count = 0
+    samples.draw(frame, primitives, raster)
     this.clearPaper()
     cells.reset(columns, rows)
     const { text } = cells
