@@ -43,7 +43,7 @@ export function Constellation(props: BackgroundProps): ReactNode {
         {sky.stars.map((geometry, i) => (
           <mesh
             key={i}
-            layer={-1}
+            layer={i < 2 ? -1 : -1.5}
             geometry={geometry}
             material={
               <material

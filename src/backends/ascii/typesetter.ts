@@ -1,6 +1,7 @@
 import { luma, type Rgba } from '../../color/color.ts'
 import type { Frame } from '../../pipeline/frame.ts'
 import { Projector } from '../../pipeline/projector.ts'
+import { blend } from '../../raster/pixel.ts'
 import { Rasterizer, type RasterOptions } from '../../raster/rasterizer.ts'
 import { Cells } from './cells.ts'
 import { isWide, printable, splitCharacters } from '../../raster/characters.ts'
@@ -89,9 +90,10 @@ export class Typesetter {
       const { glyph, shader } = frame.items[primitives.item[owner[at]]].surface
       if (shader) continue
       glyphs[at] = 0
-      if (painted || glyph !== SPACE || isStroke(this.samples, at)) continue
-      owner[at] = -1
-      color[at] = 0
+      if (painted || glyph !== SPACE) continue
+      // Its lines lie on the paper itself, so a faint one takes little ink whatever the colour behind it.
+      if (!isStroke(this.samples, at)) owner[at] = -1
+      color[at] = owner[at] < 0 ? 0 : blend(0, primitives.color[owner[at]], 256, false)
     }
   }
 
