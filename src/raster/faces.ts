@@ -9,6 +9,8 @@ import type { Target } from './target.ts'
 const LONGEST_STRETCH = 8
 /** A difference in a channel, out of 255, that the eye misses. */
 const UNSEEN = 3
+/** Across more of a difference than this, the flank of a highlight can pass for straight at its middle. */
+const STEEP = 24
 
 /** Draws an opaque face in its one colour. This is the loop that a frame of many faces spends its time in. */
 export function fillFace(target: Target, face: number): void {
@@ -65,10 +67,11 @@ export function shadeFace(target: Target, face: number, sampler: FragmentSampler
           fromColor = continues ? toColor : colorAt(target, sampler, column, row)
           to = Math.max(column, Math.min(end - 1, from + stretch))
           toColor = to > from ? colorAt(target, sampler, to, row) : fromColor
-          while (to - from > (gapBetween(fromColor, toColor) > UNSEEN ? 1 : 4)) {
+          while (to - from > 1) {
             const middle = (from + to) >> 1
             const found = colorAt(target, sampler, middle, row)
-            if (gapBetween(found, mix(fromColor, toColor, (((middle - from) << 8) / (to - from)) | 0)) < UNSEEN) break
+            const expected = mix(fromColor, toColor, (((middle - from) << 8) / (to - from)) | 0)
+            if (gapBetween(found, expected) < UNSEEN && gapBetween(fromColor, toColor) < STEEP) break
             to = middle
             toColor = found
           }
