@@ -24,6 +24,10 @@ try {
   browser = await chromium.launch(await chromiumOptions())
   await check(url)
   console.log('ok  Next.js: the first frames are in the HTML, and hydrate with no warning, flash or shift')
+} catch (error) {
+  // Left uncaught, it would go to a handler of Next.js's, and the script would pass.
+  console.error(error)
+  process.exitCode = 1
 } finally {
   await browser?.close()
   server.close()
@@ -38,7 +42,18 @@ function buildApp() {
   writeFileSync(join(app, 'package.json'), '{ "private": true, "type": "module" }')
   run(root, 'npm', 'pack', '--silent', '--pack-destination', app)
   const tarball = readdirSync(app).find((name) => name.endsWith('.tgz'))
-  run(app, 'npm', 'install', '--no-audit', '--no-fund', `./${tarball}`, 'next@16', 'react@19', 'react-dom@19')
+  run(
+    app,
+    'npm',
+    'install',
+    '--no-audit',
+    '--no-fund',
+    '--prefer-offline',
+    `./${tarball}`,
+    'next@16',
+    'react@19',
+    'react-dom@19',
+  )
   run(app, 'npx', '--no', 'next', 'build')
 }
 
@@ -68,8 +83,7 @@ async function check(url) {
   await page.waitForSelector('p')
   assert.deepEqual(await namesOf(page, '.drawn > div > *, .empty > *'), ['svg', 'svg', 'svg', 'pre'])
   assert.match(await page.innerHTML('.drawn'), /#c81e64/, 'The context did not reach the scene on the server.')
-  const layout = () =>
-    page.$$eval('body > *', (all) => all.map((one) => one.getBoundingClientRect().bottom).filter(Boolean))
+  const layout = () => page.$$eval('.drawn, .empty, p', (all) => all.map((one) => one.getBoundingClientRect().bottom))
   const picture = () => page.screenshot({ clip: { x: 0, y: 0, width: 600, height: 450 } })
   const [layoutBefore, pictureBefore] = [await layout(), await picture()]
 
