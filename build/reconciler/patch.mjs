@@ -3,7 +3,7 @@ import { shrinkReconciler } from './shrink.mjs'
 
 /** Turns the text of one of React's CommonJS reconciler builds into our ES module. */
 export function patchReconciler(source, mode) {
-  const patched = toModule(askHostForChildren(source), mode)
+  const patched = toModule(acceptOlderTransitions(askHostForChildren(source)), mode)
   return mode === 'production' ? shrinkReconciler(patched) : honourWarnsIfNotActing(patched)
 }
 
@@ -16,6 +16,11 @@ function askHostForChildren(source) {
     'getChildren(workInProgress.type, nextProps)',
   )
   return replaceOnce(asking, /var React = require\("react"\),/, '$& getChildren = $$$$$$config.getChildren,')
+}
+
+// The reconciler hears of every transition in the app, and those of older Reacts have no `types`, not even null.
+function acceptOlderTransitions(source) {
+  return replaceOnce(source, /= transition\.types;/, '= transition.types ?? null;')
 }
 
 // React no longer reads this member of the host config. A scene's updates come from its own loop, which no test can wrap in `act`.

@@ -22,7 +22,7 @@ export function useSceneTree(root: Root, props: SceneProps): () => void {
   const { material } = props
   const Bridge = useContextBridge()
   const scene = <Bridge>{props.children}</Bridge>
-  const [life] = useState({ props, scene, mounted: false })
+  const [life] = useState({ props, scene, mounted: false, shown: false })
   // A deferred value lags behind an urgent update and keeps up with a transition, which tells the two apart.
   const keptUp = useDeferredValue(props) === props
 
@@ -42,15 +42,19 @@ export function useSceneTree(root: Root, props: SceneProps): () => void {
     }
   }, [root, life])
 
-  useEffect(
-    () => () => {
+  useEffect(() => {
+    life.shown = true
+    return () => {
+      life.shown = false
       // Before React 19.2, the insertion effect is not told of an unmount behind a Suspense fallback.
       if (!root.viewport.element?.isConnected && !React.Activity) life.mounted = false
-      if (life.mounted) root.render(life.scene, { material: life.props.material, hidden: true })
-      else root.unmount()
-    },
-    [root, life],
-  )
+      if (!life.mounted) return root.unmount()
+      // StrictMode only pretends to hide, and is back by then.
+      queueMicrotask(() => {
+        if (life.mounted && !life.shown) root.render(life.scene, { material: life.props.material, hidden: true })
+      })
+    }
+  }, [root, life])
 
   return () => life.mounted && root.render(scene, { material })
 }

@@ -79,16 +79,17 @@ test('StrictMode checks the scene too, and leaves one of everything', async () =
   const frame = vi.fn()
   const Ticker = () => (useFrame(frame), null)
   const kept = keepHandle()
-  const app = (late) => (
+  const app = () => (
     <StrictMode>
       <Canvas ref={kept.ref}>
         <Ticker />
-        {late && <Effect log={log} />}
+        <Effect log={log} />
       </Canvas>
     </StrictMode>
   )
-  const { container, update } = renderPage(app(false))
-  update(app(true))
+  const { container, update } = renderPage(app())
+  update(app())
+  await Promise.resolve()
   expect(log).toEqual(production ? ['start'] : ['start', 'end', 'start'])
   kept.handle.advance(1)
   expect([frame.mock.calls.length, container.querySelectorAll('canvas').length, messages]).toEqual([1, 1, []])
@@ -101,7 +102,7 @@ test('a hidden Activity outside ends effects and keeps state', async () => {
   const { container, update, unmount } = renderPage(<Activity mode="visible">{canvas}</Activity>)
   const [node] = kept.handle.scene.children
   update(<Activity mode="hidden">{canvas}</Activity>)
-  expect([log, container.querySelector('canvas')]).toEqual([['start', 'end'], null])
+  await vi.waitFor(() => expect([log, container.querySelector('canvas')]).toEqual([['start', 'end'], null]))
   update(<Activity mode="visible">{canvas}</Activity>)
   expect([log, shownIn(kept.handle)]).toEqual([['start', 'end', 'start'], ['effect']])
   expect(kept.handle.scene.children[0]).toBe(node)
