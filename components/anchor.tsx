@@ -1,6 +1,7 @@
 import { mat4, quat, vec3 } from 'gl-matrix'
-import { useRef, type ReactNode } from 'react'
+import { useLayoutEffect, useRef, type ReactNode } from 'react'
 import { useFrame } from '../hooks/use-frame.ts'
+import { useScene } from '../hooks/use-scene.ts'
 import { Group } from '../reconciler/elements/twins.ts'
 import type { FrameState } from '../reconciler/frame-state.ts'
 import * as check from '../src/errors/checks.ts'
@@ -26,15 +27,15 @@ export function Anchor({ x = 'center', y = 'middle', inset = 0, layer = 1, child
   const across = shareOf('x', x, ['left', 'center', 'right'])
   const down = shareOf('y', y, ['top', 'middle', 'bottom'])
   check.finite('Anchor', 'inset', inset)
+  const state = useScene()
+  function place() {
+    const { width, height } = state.size
+    if (group.current)
+      pin(group.current, state, (across - 0.5) * (width - 2 * inset), (0.5 - down) * (height - 2 * inset))
+  }
+  useLayoutEffect(place)
   // It runs last, so that it sees where other callbacks have moved the camera to.
-  useFrame(
-    (state) => {
-      const { width, height } = state.size
-      if (group.current)
-        pin(group.current, state, (across - 0.5) * (width - 2 * inset), (0.5 - down) * (height - 2 * inset))
-    },
-    { continuous: false, order: Number.MAX_VALUE },
-  )
+  useFrame(place, { continuous: false, order: Number.MAX_VALUE })
   return (
     <Group ref={group} layer={layer}>
       {children}

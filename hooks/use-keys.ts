@@ -9,8 +9,8 @@ const codeList = checkThat<string[]>(Array.isArray, 'an array of key codes, such
 const focusClaims = /* @__PURE__ */ new WeakMap<HTMLElement, number>()
 
 /**
- * Makes the canvas focusable and, while it has the focus, takes these keys (`KeyboardEvent.code`) from the page.
- * Returns the live set of those that are down. `onPress` hears each press, and its repeats. A frame follows each change.
+ * Makes the canvas focusable and, while it has the focus, takes these keys (each a `KeyboardEvent.code`, or a character) from
+ * the page. Returns the live set of the codes that are down. `onPress` hears each press, and its repeats. A frame follows each change.
  */
 export function useKeys(codes: readonly string[], onPress?: (event: KeyboardEvent) => void): ReadonlySet<string> {
   const { invalidate } = useRoot('useKeys')
@@ -24,7 +24,7 @@ export function useKeys(codes: readonly string[], onPress?: (event: KeyboardEven
     function press(event: KeyboardEvent) {
       // Shortcuts are the browser's, and no release is reported for a key that goes up while Meta is down.
       if (event.ctrlKey || event.metaKey || event.altKey) return held.clear()
-      if (!latest.current.codes.includes(event.code)) return
+      if (!latest.current.codes.some((code) => code === event.code || code === event.key)) return
       event.preventDefault()
       held.add(event.code)
       latest.current.onPress?.(event)

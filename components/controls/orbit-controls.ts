@@ -43,7 +43,7 @@ const ARROWS: Record<string, [right: number, down: number]> = {
   ArrowUp: [0, -KEY_STEP],
   ArrowDown: [0, KEY_STEP],
 }
-const ZOOM_KEYS: Record<string, number> = { Equal: 1, NumpadAdd: 1, Minus: -1, NumpadSubtract: -1 }
+const ZOOM_KEYS: Record<string, number> = { '+': 1, '=': 1, '-': -1 }
 
 const range = check.checkThat<Range>(
   (value) => Array.isArray(value) && value.length === 2 && typeof value[0] === 'number' && value[0] <= value[1],
@@ -73,9 +73,9 @@ export function OrbitControls(props: OrbitControlsProps): null {
   useGesture({ onDrag: enabled && (rotate || pan) && onDrag, onZoom: enabled && zoom && onZoom, inertia, scroll })
 
   const codes = Object.keys(enabled && keyboard ? { ...((rotate || pan) && ARROWS), ...(zoom && ZOOM_KEYS) } : {})
-  useKeys(codes, ({ code, shiftKey }) => {
-    if (code in ARROWS) drag(...ARROWS[code], shiftKey)
-    else onZoom(2 ** (ZOOM_KEYS[code] / 4))
+  useKeys(codes, ({ key, shiftKey }) => {
+    if (key in ARROWS) drag(...ARROWS[key], shiftKey)
+    else if (key in ZOOM_KEYS) onZoom(2 ** (ZOOM_KEYS[key] / 4))
   })
   useFrame(enabled && autoRotate !== 0 && ((_, delta) => move({ azimuth: autoRotate * delta })), { order: -1 })
 

@@ -39,7 +39,7 @@ export function spritePicture(sheet: Sheet, frame: number, width: number, height
             width: columns * width,
             height: rows * height,
             preserveAspectRatio: 'none',
-            'image-rendering': pixelated ? 'optimizeSpeed' : 'auto',
+            'image-rendering': pixelated ? 'pixelated' : 'auto',
           },
         },
       ],

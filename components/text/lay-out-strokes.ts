@@ -1,3 +1,5 @@
+import { Geometry } from '../../src/geometry/geometry.ts'
+import type { GeometryData } from '../../src/geometry/read-geometry.ts'
 import { readGlyph, type Glyph } from './read-glyph.ts'
 import type { TextBlock } from './text-block.ts'
 
@@ -33,4 +35,16 @@ function glyphOf(character: string): Glyph {
   const glyph = glyphs.get(character) ?? readGlyph(character)
   if (character <= '~') glyphs.set(character, glyph)
   return glyph
+}
+
+/** Adds a clear face around the strokes, so that the pointer hits the whole text and not only its lines. */
+export function withHitArea({ vertices, lines }: ReturnType<typeof layOutStrokes>): GeometryData {
+  const { min, max } = new Geometry({ vertices }).bounds
+  const first = vertices.length / 3
+  return {
+    vertices: [...vertices, min[0], min[1], 0, max[0], min[1], 0, max[0], max[1], 0, min[0], max[1], 0],
+    lines,
+    faces: [[first, first + 1, first + 2, first + 3]],
+    faceColors: ['transparent'],
+  }
 }

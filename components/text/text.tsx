@@ -5,7 +5,7 @@ import { Material, Mesh } from '../../reconciler/elements/twins.ts'
 import type { Color } from '../../src/color/color.ts'
 import * as check from '../../src/errors/checks.ts'
 import { Geometry } from '../../src/geometry/geometry.ts'
-import { layOutStrokes } from './lay-out-strokes.ts'
+import { layOutStrokes, withHitArea } from './lay-out-strokes.ts'
 import { inkOf, useTextBlock, type TextBlockProps } from './text-block.ts'
 
 export interface TextProps extends TextBlockProps, Omit<MeshProps, 'geometry' | 'children'> {
@@ -25,7 +25,11 @@ export function Text(props: TextProps): ReactNode {
   const block = useTextBlock('Text', props, size ?? 48)
   const scene = useScene((state) => state.scene)
   const spacing = check.finite('Text', 'letterSpacing', letterSpacing ?? 0)
-  const geometry = useMemo(() => new Geometry(layOutStrokes(block, spacing)), [block, spacing])
+  const isTarget = Object.keys(mesh).some((prop) => prop.startsWith('on') || prop === 'cursor')
+  const geometry = useMemo(() => {
+    const strokes = layOutStrokes(block, spacing)
+    return new Geometry(isTarget ? withHitArea(strokes) : strokes)
+  }, [block, spacing, isTarget])
   const material = mesh.material ?? <Material color={color ?? inkOf(scene)} strokeWidth={strokeWidth} />
   return <Mesh {...mesh} geometry={geometry} material={material} />
 }

@@ -2,6 +2,7 @@ import { callback } from '../../src/errors/checks.ts'
 import type { Frame } from '../../src/pipeline/frame.ts'
 import { pick, type Hit } from '../../src/pipeline/pick.ts'
 import type { SceneNode } from '../../src/scene/scene-node.ts'
+import type { Scene } from '../../src/scene/scene.ts'
 import { handlersOf, type Handlers } from './handlers.ts'
 import type { EventProps, InputDetails, InputType, MissedEvent, SceneEvent } from './types.ts'
 
@@ -62,12 +63,12 @@ export class Dispatcher {
   onCursor?: (cursor: string) => void
   readonly handlers: Handlers
 
-  private readonly scene: SceneNode
+  private readonly scene: Scene
   private readonly pointers = new Map<number, Pointer>()
   private onMissed: EventProps['onPointerMissed']
   private press: { x: number; y: number; path: Path; dragged?: boolean } | undefined
 
-  constructor(scene: SceneNode) {
+  constructor(scene: Scene) {
     this.scene = scene
     this.handlers = handlersOf(scene)
   }
@@ -158,20 +159,26 @@ export class Dispatcher {
         setPointerCapture: () => void (pointer.capture = pointer.event.buttons ? [node, hit] : undefined),
         releasePointerCapture: () => void (pointer.capture = undefined),
       }
-      this.handlers.of(node)[name]?.(event)
+      this.call(this.handlers.of(node)[name], event)
       // As in the DOM, every node gets its own enter and leave.
       if (stopped && name !== 'onPointerEnter' && name !== 'onPointerLeave') return
     }
   }
 
+  /** A frame follows, as the handler may have written to a node. */
+  private call<Event>(handler: ((event: Event) => void) | undefined, event: Event): void {
+    handler?.(event)
+    if (handler) this.scene.changes.emit()
+  }
+
   private click(type: InputType, path: Path, pointer: Pointer): void {
     const { press } = this
     const miss = (node: SceneNode) => {
-      if (!path.has(node)) this.handlers.of(node).onPointerMissed?.(pointer.event)
+      if (!path.has(node)) this.call(this.handlers.of(node).onPointerMissed, pointer.event)
       for (const child of [...node.children]) if (!child.suspended) miss(child)
     }
     if (press?.dragged) return
-    if (type === 'click' && !path.size) this.onMissed?.(pointer.event)
+    if (type === 'click' && !path.size) this.call(this.onMissed, pointer.event)
     if (type === 'click' && this.handlers.used.has('onPointerMissed')) miss(this.scene)
     const pressed = [...path].filter(([node]) => press?.path.has(node) ?? true)
     this.bubble(HANDLERS[type], pressed, pointer)

@@ -12,6 +12,10 @@ export function listen(element: HTMLElement, dispatcher: Dispatcher): () => void
     const type = event.type as InputType
     // Capturing, the element also hears the pointer leave each shape inside it.
     if (type === 'pointerleave' && event.target !== element) return
+    // A browser drops the click if the shape that was pressed is gone by the release, so no shape may be a target.
+    // Text keeps its elements from frame to frame, and must stay selectable.
+    const output = element.lastElementChild as HTMLElement | null
+    if (output && output.tagName !== 'PRE' && dispatcher.handlers.used.size) output.style.pointerEvents = 'none'
     const [x, y] = locatePointer({ element, size: dispatcher.frame ?? { width: 0, height: 0 } }, event)
     if (!dispatcher.dispatch(type, x, y, event, event)) return
     // This tells controls to keep out of the drag. Only a real pointer can be captured.
