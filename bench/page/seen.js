@@ -19,16 +19,12 @@ export function drawScene({ stage, backend, scene: source, tick }) {
   // Its colours are bytes, so an intensity of 1 / 255 is full strength.
   const light = seen.Lights.point({ point: seen.P(), intensity: 1 / 255 })
   const model = new seen.Model().add(shape, light, seen.Lights.ambient({ intensity: AMBIENT / 255 }))
+  // It knows nothing of pixel ratios, so a sharp canvas takes a larger viewport and a larger model.
   const ratio = backend === 'canvas' ? devicePixelRatio : 1
-  const scene = new seen.Scene({
-    model,
-    viewport: seen.Viewports.center(WIDTH, HEIGHT),
-    shader: seen.Shaders.diffuse(),
-  })
-  if (backend === 'canvas') {
-    Object.assign(element, { width: WIDTH * ratio, height: HEIGHT * ratio })
-    element.getContext('2d').scale(ratio, ratio)
-  }
+  const [width, height] = [WIDTH * ratio, HEIGHT * ratio]
+  const viewport = seen.Viewports.center(width, height)
+  const scene = new seen.Scene({ model: model.scale(ratio), viewport, shader: seen.Shaders.diffuse() })
+  if (backend === 'canvas') Object.assign(element, { width, height })
   const context = seen.Context(element, scene)
   loop(tick, (time) => {
     light.point.set(seen.P(...lightAt(time)))
