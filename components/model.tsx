@@ -3,9 +3,10 @@ import { useModel, type UseModelOptions } from '../hooks/use-model.ts'
 import type { GroupProps, MeshProps } from '../reconciler/elements/element-props.ts'
 import { Group, Mesh } from '../reconciler/elements/twins.ts'
 import * as check from '../src/errors/checks.ts'
+import { invalidProp } from '../src/errors/lambent-error.ts'
 import { Geometry } from '../src/geometry/geometry.ts'
 import type { ModelPart, ModelSource } from '../src/loaders/model.ts'
-import { Material } from '../src/scene/material.ts'
+import { copyMaterial } from './copy-material.ts'
 
 export interface ModelProps extends GroupProps, UseModelOptions {
   /** An OBJ, STL, glTF, GLB or SVG file: its URL or path, a `Blob`, or bytes. Keep a `Blob` or bytes between renders. */
@@ -56,8 +57,7 @@ export function Model(props: ModelProps): ReactNode {
 
 /** Edits to one `<Model>` must not show in another of the same file. The copy shares its arrays until it is edited. */
 function copyPart({ name, geometry, material }: ModelPart): ModelPart {
-  const fields = Object.keys(material.propTable).map((prop) => [prop, material[prop as keyof Material]])
-  return { name, geometry: new Geometry().copy(geometry), material: new Material(Object.fromEntries(fields)) }
+  return { name, geometry: new Geometry().copy(geometry), material: copyMaterial(material) }
 }
 
 function measure(parts: ModelPart[]) {
@@ -76,6 +76,6 @@ function checkNames(wanted: Iterable<string>, parts: ModelPart[]): void {
     if (parts.some((part) => part.name === name)) continue
     const names = [...new Set(parts.map((part) => JSON.stringify(part.name)))]
     const listed = names.slice(0, MOST_NAMES_LISTED).join(', ') + (names.length > MOST_NAMES_LISTED ? ', …' : '')
-    check.checkThat(() => false, `the names in the file: ${listed}`)('Model', 'parts', name)
+    throw invalidProp('Model', 'parts', name, `the names in the file: ${listed}`)
   }
 }

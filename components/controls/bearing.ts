@@ -25,5 +25,5 @@ export function directionOf({ azimuth, polar }: Bearing, up: Vec3): Vec3 {
   return vec3.transformQuat(direction, direction, upright(up)) as Vec3
 }
 
-export const clamp = (value: number, range?: readonly [min: number, max: number]): number =>
+export const keepWithin = (value: number, range?: readonly [min: number, max: number]): number =>
   range ? Math.min(Math.max(value, range[0]), range[1]) : value

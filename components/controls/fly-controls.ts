@@ -7,7 +7,7 @@ import { useScene } from '../../hooks/use-scene.ts'
 import * as check from '../../src/errors/checks.ts'
 import type { Vec3 } from '../../src/geometry/vector.ts'
 import type { CameraNode } from '../../src/scene/camera-node.ts'
-import { bearingOf, clamp, directionOf, POLE_MARGIN } from './bearing.ts'
+import { bearingOf, directionOf, keepWithin, POLE_MARGIN } from './bearing.ts'
 
 export interface FlyControlsProps {
   /** Units a second; three times that with Shift held. Default: 200. */
@@ -44,7 +44,7 @@ export function FlyControls({ speed = 200, walk, scroll = false, enabled = true,
     const { camera } = state
     if (camera.target) freeFromTarget(camera)
     camera.yaw += yaw
-    camera.pitch = clamp(camera.pitch + pitch, [-STEEPEST, STEEPEST])
+    camera.pitch = keepWithin(camera.pitch + pitch, [-STEEPEST, STEEPEST])
     const position: Vec3 = [...camera.position]
     const go = (azimuth: number, polar: number, distance: number) =>
       vec3.scaleAndAdd(position, position, directionOf({ azimuth, polar }, camera.up), distance)

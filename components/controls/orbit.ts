@@ -1,7 +1,7 @@
 import { vec3 } from 'gl-matrix'
 import type { Vec3 } from '../../src/geometry/vector.ts'
 import type { CameraNode } from '../../src/scene/camera-node.ts'
-import { bearingOf, clamp, directionOf, POLE_MARGIN } from './bearing.ts'
+import { bearingOf, directionOf, keepWithin, POLE_MARGIN } from './bearing.ts'
 
 export type Range = readonly [min: number, max: number]
 
@@ -42,10 +42,13 @@ export function orbit(camera: CameraNode, move: OrbitMove, limits: OrbitLimits, 
   vec3.scaleAndAdd(target, target, vec3.normalize(offset, [m[0], m[1], m[2]]), (move.right ?? 0) * unit || 0)
   vec3.scaleAndAdd(target, target, vec3.normalize(offset, [m[4], m[5], m[6]]), (move.up ?? 0) * unit || 0)
 
-  if (orthographic) camera.zoom = clamp(clamp(camera.zoom * (move.zoom ?? 1), limits.zoom), SANE)
-  else distance = clamp(clamp(distance / (move.zoom ?? 1), limits.distance), SANE)
-  const polar = clamp(clamp(bearing.polar + (move.polar ?? 0), limits.polar), [POLE_MARGIN, Math.PI - POLE_MARGIN])
-  const azimuth = clamp(unwrap(bearing.azimuth, limits.azimuth) + (move.azimuth ?? 0), limits.azimuth)
+  if (orthographic) camera.zoom = keepWithin(keepWithin(camera.zoom * (move.zoom ?? 1), limits.zoom), SANE)
+  else distance = keepWithin(keepWithin(distance / (move.zoom ?? 1), limits.distance), SANE)
+  const polar = keepWithin(keepWithin(bearing.polar + (move.polar ?? 0), limits.polar), [
+    POLE_MARGIN,
+    Math.PI - POLE_MARGIN,
+  ])
+  const azimuth = keepWithin(unwrap(bearing.azimuth, limits.azimuth) + (move.azimuth ?? 0), limits.azimuth)
 
   const position = vec3.scaleAndAdd([0, 0, 0], target, directionOf({ azimuth, polar }, up), distance)
   camera.set({ position: camera.parent?.worldToLocal(position) ?? position }).lookAt(target)

@@ -4,6 +4,7 @@ import type { Mat4, Vec3 } from '../../src/geometry/vector.ts'
 import { Material } from '../../src/scene/material.ts'
 import { MeshNode } from '../../src/scene/mesh-node.ts'
 import type { SceneNode } from '../../src/scene/scene-node.ts'
+import { copyMaterial } from '../copy-material.ts'
 import { DEFAULT_COLOR } from '../default-color.ts'
 import { planFlight } from './flight.ts'
 import { shatter } from './shatter.ts'
@@ -29,7 +30,7 @@ export function createDebris(whole: SceneNode, fallback: Material | null, option
     const pieces =
       original?.points || !hasEdges(source) ? 'points' : (options.pieces ?? (original?.wireframe ? 'edges' : 'faces'))
     const shards = shatter(source.geometry, mat4.multiply([], toLocal, source.worldMatrix) as Mat4, pieces)
-    const material = copyMaterial(source, original)
+    const material = materialOfPieces(source, original)
     if (pieces === 'edges' && material.stroke) material.set({ diffuse: material.stroke })
     const mesh = new MeshNode({ geometry: shards.geometry, material, layer: source.layer ?? undefined })
     return { shards, mesh, material, opacity: material.opacity }
@@ -72,9 +73,8 @@ function meshesBelow(node: SceneNode): MeshNode[] {
 const hasEdges = ({ geometry }: MeshNode) => geometry.triangles.length + geometry.lines.length > 0
 
 /** Pieces tumble, so they need both sides. */
-function copyMaterial({ geometry: { buffers } }: MeshNode, original: Material | null): Material {
+function materialOfPieces({ geometry: { buffers } }: MeshNode, original: Material | null): Material {
   const hasColors = buffers.faceColors ?? buffers.vertexColors ?? buffers.lineColors
-  const copy = new Material({ color: hasColors ? 'white' : DEFAULT_COLOR })
-  if (original) for (const prop in copy.propTable) copy.setProp(prop, original[prop as keyof Material])
+  const copy = original ? copyMaterial(original) : new Material({ color: hasColors ? 'white' : DEFAULT_COLOR })
   return copy.set({ side: 'double', smooth: false })
 }

@@ -33,7 +33,7 @@ export function Explode(props: ExplodeProps): ReactNode {
   const options = {
     pieces: pieces && piecesCheck('Explode', 'pieces', pieces),
     duration: check.nonNegative('Explode', 'duration', duration),
-    distance: distance && check.nonNegative('Explode', 'distance', distance),
+    distance: distance == null ? undefined : check.nonNegative('Explode', 'distance', distance),
     spin: check.finite('Explode', 'spin', spin ?? 2 * Math.PI),
     seed: check.finite('Explode', 'seed', seed ?? 0),
   }

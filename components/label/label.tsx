@@ -1,11 +1,11 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react'
-import { useScene } from '../../hooks/use-scene.ts'
 import type { MeshProps } from '../../reconciler/elements/element-props.ts'
 import { Material, Mesh } from '../../reconciler/elements/twins.ts'
 import type { Color } from '../../src/color/color.ts'
 import * as check from '../../src/errors/checks.ts'
 import { quad } from '../picture/quad.ts'
-import { inkOf, useTextBlock, type TextBlockProps } from '../text/text-block.ts'
+import { useTextBlock, type TextBlockProps } from '../text/text-block.ts'
+import { useInk } from '../text/use-ink.ts'
 import { cssFont, labelPicture, LAYOUT_SIZE, MARGIN } from './label-picture.ts'
 
 export interface LabelProps extends TextBlockProps, Omit<MeshProps, 'geometry' | 'material' | 'children'> {
@@ -15,9 +15,9 @@ export interface LabelProps extends TextBlockProps, Omit<MeshProps, 'geometry' |
   fontFamily?: string
   /** A CSS font weight. Default: `normal`. */
   fontWeight?: number | 'normal' | 'bold'
-  /** Default: `normal`. */
+  /** A CSS font style. Default: `normal`. */
   fontStyle?: 'normal' | 'italic'
-  /** Default: that of the scene's material. */
+  /** The colour of the letters. Default: that of the scene's material. */
   color?: Color
   /** From 0 to 1. Default: 1. */
   opacity?: number
@@ -38,7 +38,7 @@ export function Label(props: LabelProps): ReactNode {
   const { children, align, verticalAlign, lineHeight, size = 16, color, opacity, resolution, ...rest } = props
   const { fontFamily = 'system-ui, sans-serif', fontWeight = 'normal', fontStyle = 'normal', ...mesh } = rest
   const block = useTextBlock('Label', props, size)
-  const scene = useScene((state) => state.scene)
+  const ink = useInk(color)
   const pixels = check.positive('Label', 'resolution', resolution ?? (size < 8 ? 48 : size * 2))
   const font = useMemo(
     () => ({
@@ -61,10 +61,8 @@ export function Label(props: LabelProps): ReactNode {
       geometry: quad(width * unit, height * unit, share(block.left, width), share(block.above, height)),
     }
   }, [block, font, pixels, loads])
-  const material = (
-    <Material picture={picture} color={color ?? inkOf(scene)} opacity={opacity} shading="unlit" side="double" />
-  )
-  return <Mesh billboard {...mesh} geometry={geometry} material={material} />
+  const material = <Material picture={picture} color={ink} opacity={opacity} shading="unlit" side="double" />
+  return <Mesh {...mesh} billboard={mesh.billboard ?? true} geometry={geometry} material={material} />
 }
 
 /** Asks the page for the font, and counts the times that fonts have arrived since. */

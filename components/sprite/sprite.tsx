@@ -79,5 +79,5 @@ export function Sprite(props: SpriteProps): ReactNode {
     state.invalidate()
   })
   useFrame(fps !== 0 && show)
-  return <Mesh billboard {...mesh} geometry={sheet?.geometry} material={material} />
+  return <Mesh {...mesh} billboard={mesh.billboard ?? true} geometry={sheet?.geometry} material={material} />
 }

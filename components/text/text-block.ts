@@ -1,9 +1,6 @@
 import { useMemo } from 'react'
-import type { Color } from '../../src/color/color.ts'
 import * as check from '../../src/errors/checks.ts'
 import { invalidProp } from '../../src/errors/lambent-error.ts'
-import type { Scene } from '../../src/scene/scene.ts'
-import { DEFAULT_COLOR } from '../default-color.ts'
 
 /** Text as JSX gives it: strings and numbers, perhaps several. */
 export type TextContent = string | number | boolean | null | undefined | readonly TextContent[]
@@ -53,9 +50,6 @@ export function useTextBlock(element: string, props: TextBlockProps, size: numbe
     [element, text, size, lineHeight, align, verticalAlign],
   )
 }
-
-/** The colour of text that has none. */
-export const inkOf = (scene: Scene): Color => scene.material?.color ?? DEFAULT_COLOR
 
 function joinText(element: string, content: unknown): string {
   if (Array.isArray(content)) return content.map((part) => joinText(element, part)).join('')

@@ -73,3 +73,7 @@ test('nothing to explode still completes', () => {
   mounted(<Explode onComplete={onComplete} />).advance(2)
   expect(onComplete).toHaveBeenCalledOnce()
 })
+
+test('a distance of NaN is refused by name', () => {
+  expect(() => mounted(cube({ distance: NaN }))).toThrow('<Explode> cannot take distance={NaN}')
+})

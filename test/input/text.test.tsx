@@ -81,3 +81,28 @@ test('a sprite on a server is an <image> moved to its frame', () => {
   expect(image).toMatch(/href="\/a.png\?x=1&(amp|#38);y=2"/)
   expect(renderToText(sprite, { columns: 20, rows: 9 }).trim()).toBe('')
 })
+
+test.each([
+  ['Text', <Text name="text">A</Text>],
+  ['Label', <Label name="text">A</Label>],
+])("<%s> with no colour follows the scene's material from the first frame on", (_, text) => {
+  const scene = mounted(text, { material: <material color="#ff0000" /> })
+  expect(scene.find('text').material?.color).toBe('#ff0000')
+  scene.scene.material?.set({ color: '#00ff00' })
+  scene.advance(0)
+  expect(scene.find('text').material?.color).toBe('#00ff00')
+})
+
+test('an empty <Text> may have a handler', () => {
+  expect([...geometryOf('', { onClick() {} }).positions].every(Number.isFinite)).toBe(true)
+})
+
+test('billboard={undefined} is the default, as when a wrapper passes it on', () => {
+  const scene = mounted(
+    <>
+      <Label name="label" billboard={undefined} />
+      <Sprite name="sprite" src="ship.png" billboard={undefined} />
+    </>,
+  )
+  expect([scene.find('label').billboard, scene.find('sprite').billboard]).toEqual([true, true])
+})
