@@ -27,6 +27,7 @@ export interface TweenOptions<Value extends TweenValue> extends TimelineOptions<
 export interface Tween<Value> {
   /** As of this frame. */
   readonly value: Value
+  /** Whether it has reached its end. */
   readonly finished: boolean
   /** Plays it again from its beginning. */
   restart(): void
@@ -40,9 +41,10 @@ export function useTween<const Value extends TweenValue>(options: TweenOptions<V
   const root = useRoot('useTween')
   const latest = useLatest(options)
   const [playback] = useState(() => new Playback(root, options))
-  const { from, to, steps, duration, delay, repeat, yoyo, start, paused = false } = options
+  const { from, to, steps, duration, delay, easing, repeat, yoyo, start, paused = false } = options
   if (start !== undefined) finite('useTween', 'start', start)
-  const plan = JSON.stringify([from, to, steps, duration, delay, String(repeat), yoyo, start])
+  // Functions are left out, so an inline easing starts nothing again.
+  const plan = JSON.stringify([from, to, steps, duration, delay, easing, String(repeat), yoyo, start])
   useLayoutEffect(() => playback.follow(plan, latest.current, latest.current.start), [playback, plan, latest])
   useLayoutEffect(() => root.invalidate(), [root, paused])
   useFrame(

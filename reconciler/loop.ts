@@ -71,7 +71,8 @@ export class Loop {
   }
 
   configure({ frameloop, time, fps, paused }: LoopSettings): void {
-    if (time !== this.settings.time) this.wanted = true
+    // An animation that asks for each of its frames was not heard while the clock was stopped.
+    if (time !== this.settings.time || (this.settings.paused && !paused)) this.wanted = true
     if (fps !== this.settings.fps) this.due = 0
     this.settings = { frameloop, time, fps, paused }
     this.schedule()

@@ -14,7 +14,7 @@ export interface TweenStep<Value extends TweenValue> {
   duration?: number
   /** Seconds to hold still first. Default: 0. */
   delay?: number
-  /** Default: the tween's. */
+  /** A name, or a function from 0–1 to 0–1. Default: the tween's. */
   easing?: Easing
 }
 

@@ -118,3 +118,15 @@ test.each([
 ])('%j is refused', (options, message) => {
   expect(() => play(options as never)).toThrow(message)
 })
+
+test('another named easing starts it again', () => {
+  let value = NaN
+  function Eased({ easing }: Pick<TweenOptions<number>, 'easing'>) {
+    useTween({ from: 0, to: 8, easing, onUpdate: (now) => (value = now) })
+    return null
+  }
+  const scene = mounted(<Eased easing="linear" />)
+  scene.update(<Eased easing="in" />)
+  scene.advance(0.5)
+  expect(value).toBeCloseTo(8 * 0.5 ** 3, 9)
+})

@@ -106,3 +106,12 @@ describe('resolution', () => {
     expect(new Resolution().ratio(undefined, 2, { width: 2560, height: 1440 }, true)).toBe(1.5)
   })
 })
+
+test('an animation that asks for each of its frames carries on after a pause', () => {
+  const { run, loop, root } = onDisplay(60, { frameloop: 'demand', paused: true }, (root) => root.invalidate())
+  run(1)
+  expect(root.time).toBe(0)
+  loop.configure({ frameloop: 'demand' })
+  run(1)
+  expect(root.time).toBeCloseTo(1, 1)
+})
