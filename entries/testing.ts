@@ -1,1 +1,3 @@
 export { mount, type MountedScene, type MountOptions, type PointerTarget } from '../reconciler/testing/mount.ts'
+export type { InputDetails, InputType } from '../reconciler/events/types.ts'
+export type { KeyDetails } from '../reconciler/testing/simulate.ts'

@@ -19,7 +19,7 @@ export interface GestureOptions {
 
 /** Drags, pinches and the wheel on the canvas: what controls are made of. A frame follows each call. */
 export function useGesture(options: GestureOptions): void {
-  const { state } = useRoot('useGesture')
+  const { state, viewport } = useRoot('useGesture')
   const element = useScene((scene) => scene.element)
   const latest = useLatest(options)
   const [momentum] = useState(() => new Momentum())
@@ -28,8 +28,8 @@ export function useGesture(options: GestureOptions): void {
   const zooms = Boolean(options.onZoom)
 
   useLayoutEffect(() => {
-    if (!element || !(drags || zooms)) return
-    const stop = listenForGestures(element, {
+    if (!drags && !zooms) return
+    const stop = listenForGestures(viewport, {
       touchAction: !scroll ? 'none' : zooms ? 'pan-y' : 'pan-y pinch-zoom',
       onStart: (time) => momentum.grab(time),
       onDrag: drags
@@ -53,7 +53,7 @@ export function useGesture(options: GestureOptions): void {
       stop()
       momentum.grab(0)
     }
-  }, [element, drags, zooms, scroll, latest, momentum, state])
+  }, [viewport, element, drags, zooms, scroll, latest, momentum, state])
 
   const glide = (_: unknown, delta: number) => {
     const drag = momentum.advance(delta)

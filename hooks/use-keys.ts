@@ -1,4 +1,6 @@
 import { useLayoutEffect, useState } from 'react'
+import { listen } from '../reconciler/events/listen.ts'
+import { standInFor } from '../reconciler/events/stand-in.ts'
 import { useRoot } from '../reconciler/root-context.ts'
 import { checkThat } from '../src/errors/checks.ts'
 import { useLatest } from './use-latest.ts'
@@ -13,14 +15,14 @@ const focusClaims = /* @__PURE__ */ new WeakMap<HTMLElement, number>()
  * the page. Returns the live set of the codes that are down. `onPress` hears each press, and its repeats. A frame follows each change.
  */
 export function useKeys(codes: readonly string[], onPress?: (event: KeyboardEvent) => void): ReadonlySet<string> {
-  const { invalidate } = useRoot('useKeys')
+  const { invalidate, viewport } = useRoot('useKeys')
   const element = useScene((state) => state.element)
   const latest = useLatest({ codes: codeList('useKeys', 'codes', codes), onPress })
   const [held] = useState(() => new Set<string>())
   const enabled = codes.length > 0
 
   useLayoutEffect(() => {
-    if (!element || !enabled) return
+    if (!enabled) return
     function press(event: KeyboardEvent) {
       // Shortcuts are the browser's, and no release is reported for a key that goes up while Meta is down.
       if (event.ctrlKey || event.metaKey || event.altKey) return held.clear()
@@ -32,18 +34,16 @@ export function useKeys(codes: readonly string[], onPress?: (event: KeyboardEven
     }
     const release = (event: KeyboardEvent) => held.delete(event.code) && invalidate()
     const releaseAll = () => held.clear()
-    const unclaim = claimFocus(element)
-    element.addEventListener('keydown', press)
-    element.addEventListener('keyup', release)
-    element.addEventListener('blur', releaseAll)
-    return () => {
-      element.removeEventListener('keydown', press)
-      element.removeEventListener('keyup', release)
-      element.removeEventListener('blur', releaseAll)
-      releaseAll()
-      unclaim()
-    }
-  }, [element, enabled, held, latest, invalidate])
+    const box = element ?? standInFor(viewport)
+    const stops = [
+      element && claimFocus(element),
+      listen(box, 'keydown', press, {}),
+      listen(box, 'keyup', release, {}),
+      listen(box, 'blur', releaseAll, {}),
+      releaseAll,
+    ]
+    return () => stops.forEach((stop) => stop?.())
+  }, [viewport, element, enabled, held, latest, invalidate])
   return held
 }
 

@@ -5,10 +5,10 @@ import { createVec3, type Quat } from '../src/geometry/vector.ts'
 import type { View } from '../src/pipeline/view.ts'
 import type { GroupNode } from '../src/scene/group-node.ts'
 import type { SceneNode } from '../src/scene/scene-node.ts'
+import { handedness } from '../src/scene/transform.ts'
 import type { Drag } from './gesture/listen-for-gestures.ts'
 import { gestureOf, useGestureTarget, type GestureTargetOptions } from './gesture/use-gesture-target.ts'
 import { useGesture } from './use-gesture.ts'
-import { handedness } from '../src/scene/transform.ts'
 
 export interface MouseRotateOptions<Node extends SceneNode> extends GestureTargetOptions<Node> {
   /** Keeps turning after a throw, slowing to 0.9 every 30 ms. Not under reduced motion. Default: false. */

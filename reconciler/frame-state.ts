@@ -25,9 +25,11 @@ export interface FrameState {
   readonly time: number
   /** A new object whenever the size changes. */
   readonly size: Size
+  /** The mouse, or the first pen or finger. */
   readonly pointer: Readonly<Pointer>
   /** The camera in use: the scene's own, or the default one. */
   readonly camera: CameraNode
+  /** The root node. */
   readonly scene: Scene
   /** Converts between the world and the screen. */
   readonly view: View

@@ -2,6 +2,7 @@ import { ConcurrentRoot, type FiberRoot, type Reconciler } from '#reconciler'
 import { startTransition, type ReactNode } from 'react'
 import { Signal } from '../src/geometry/signal.ts'
 import { Scene } from '../src/scene/scene.ts'
+import { Handlers } from './events/handlers.ts'
 import { FrameCallbacks } from './frame-callbacks.ts'
 import type { FrameState } from './frame-state.ts'
 import { NO_PROPS } from './host/apply-props.ts'
@@ -24,9 +25,10 @@ export interface RootOptions {
 /** A scene with its React tree, clock and frame callbacks. It needs no DOM, and draws nothing by itself. */
 export class Root implements Container {
   readonly scene = new Scene()
+  readonly handlers = new Handlers()
   /** The box that `state` describes. */
   readonly viewport: Viewport = new Viewport(this)
-  readonly instance = new Instance('Canvas', 'node', this.scene, NO_PROPS, this.viewport.dispatcher)
+  readonly instance = new Instance('Canvas', 'node', this.scene, NO_PROPS, this.handlers)
   readonly frameCallbacks = new FrameCallbacks()
   /** Emitted by `invalidate`: a frame is wanted. */
   readonly invalidated = new Signal()

@@ -25,8 +25,7 @@ export class Viewport {
 
   constructor(root: Root) {
     this.root = root
-    this.dispatcher = new Dispatcher(root.scene)
-    this.dispatcher.frame = this.frame
+    this.dispatcher = new Dispatcher(root.scene, root.handlers, this.frame)
   }
 
   resize(width: number, height: number): void {
@@ -35,6 +34,11 @@ export class Viewport {
     this.look()
     this.root.publish()
     this.root.invalidate()
+  }
+
+  /** `x` and `y` are CSS pixels from the top left. */
+  contains(x: number, y: number): boolean {
+    return x >= 0 && y >= 0 && x < this.size.width && y < this.size.height
   }
 
   /** `x` and `y` are CSS pixels from the top left. */

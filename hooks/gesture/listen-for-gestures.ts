@@ -1,3 +1,6 @@
+import { listen } from '../../reconciler/events/listen.ts'
+import { standInFor } from '../../reconciler/events/stand-in.ts'
+import type { Viewport } from '../../reconciler/viewport.ts'
 import { claimTouchAction, type TouchAction } from './touch-action.ts'
 import { wheelZoom } from './wheel-zoom.ts'
 
@@ -25,12 +28,15 @@ interface Listener {
 
 /** CSS pixels that a finger moves before its direction is trusted. */
 const SLOP = 4
+const ACTIVE = { passive: false }
 
-/** Reports drags, pinches and the wheel on an element. Returns the function that stops it. */
-export function listenForGestures(element: HTMLElement, listener: Listener): () => void {
+/** Reports drags, pinches and the wheel in a box. Returns the function that stops it. */
+export function listenForGestures(viewport: Viewport, listener: Listener): () => void {
   const { touchAction, onStart, onDrag, onZoom, onRelease } = listener
   const pointers = new Map<number, PointerEvent>()
-  const page = element.ownerDocument
+  const { element } = viewport
+  const box = element ?? standInFor(viewport)
+  const page = element?.ownerDocument ?? box
   /** Set while a finger may yet turn out to be scrolling the page. */
   let undecided = false
 
@@ -55,10 +61,7 @@ export function listenForGestures(element: HTMLElement, listener: Listener): () 
     const before = spread(pointers)
     pointers.set(event.pointerId, event)
     const after = spread(pointers)
-    // A CSS transform above the element stretches client coordinates.
-    const box = element.getBoundingClientRect()
-    const scaleX = (box.width / element.offsetWidth || 1) * pointers.size
-    const scaleY = (box.height / element.offsetHeight || 1) * pointers.size
+    const [scaleX, scaleY] = stretchOf(element).map((stretch) => stretch * pointers.size)
     if (dx || dy) onDrag?.({ dx: dx / scaleX, dy: dy / scaleY, pointers: pointers.size, event }, event.timeStamp / 1000)
     if (before && after) onZoom?.(after / before)
   }
@@ -80,21 +83,23 @@ export function listenForGestures(element: HTMLElement, listener: Listener): () 
     if (pointers.size && onDrag) event.preventDefault()
   }
 
-  const undo = [claimTouchAction(element, touchAction)]
-  function on<Heard extends Event>(target: EventTarget, type: string, hear: (event: Heard) => void) {
+  const stops = [
+    element && claimTouchAction(element, touchAction),
+    listen(box, 'pointerdown', down, ACTIVE),
+    listen(box, 'selectstart dragstart', keepUnselected, ACTIVE),
+    onZoom && listen(box, 'wheel', wheel, ACTIVE),
     // On the document, capturing hears a release that something on its way would stop.
-    const options = { capture: target === page, passive: false }
-    target.addEventListener(type, hear as EventListener, options)
-    undo.push(() => target.removeEventListener(type, hear as EventListener, options))
-  }
-  on(element, 'pointerdown', down)
-  on(element, 'selectstart', keepUnselected)
-  on(element, 'dragstart', keepUnselected)
-  if (onZoom) on(element, 'wheel', wheel)
-  on(page, 'pointermove', move)
-  on(page, 'pointerup', up)
-  on(page, 'pointercancel', up)
-  return () => undo.forEach((stop) => stop())
+    listen(page, 'pointermove', move, { ...ACTIVE, capture: true }),
+    listen(page, 'pointerup pointercancel', up),
+  ]
+  return () => stops.forEach((stop) => stop?.())
+}
+
+/** How far a CSS transform above the element stretches client coordinates, across and down. */
+function stretchOf(element: HTMLElement | null): [number, number] {
+  if (!element) return [1, 1]
+  const { width, height } = element.getBoundingClientRect()
+  return [width / element.offsetWidth || 1, height / element.offsetHeight || 1]
 }
 
 /** The distance between the first two pointers, or 0. */

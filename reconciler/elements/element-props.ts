@@ -15,6 +15,7 @@ import type { EventProps } from '../events/types.ts'
 export interface ElementProps<Target> {
   /** Receives the engine's object, which stays the same while props change. Default: none. */
   ref?: Ref<Target>
+  /** React's own. Default: none. */
   key?: Key | null
 }
 

@@ -3,10 +3,9 @@ import type { Frame } from '../../src/pipeline/frame.ts'
 import { pick, type Hit } from '../../src/pipeline/pick.ts'
 import type { SceneNode } from '../../src/scene/scene-node.ts'
 import type { Scene } from '../../src/scene/scene.ts'
-import { handlersOf, type Handlers } from './handlers.ts'
+import { HANDLER_OF, type HandlerName, type Handlers } from './handlers.ts'
 import type { EventProps, InputDetails, InputType, MissedEvent, SceneEvent } from './types.ts'
 
-type HandlerName = Exclude<keyof EventProps, 'cursor'>
 type Path = Map<SceneNode, Hit>
 
 /** What is known of one mouse, pen or finger. */
@@ -16,26 +15,6 @@ interface Pointer {
   /** The node that has captured the pointer, and the hit at which it did. */
   capture?: [SceneNode, Hit]
 }
-
-const HANDLERS: Record<InputType, HandlerName> = {
-  click: 'onClick',
-  dblclick: 'onDoubleClick',
-  contextmenu: 'onContextMenu',
-  wheel: 'onWheel',
-  pointerdown: 'onPointerDown',
-  pointerup: 'onPointerUp',
-  pointermove: 'onPointerMove',
-  pointercancel: 'onPointerCancel',
-  pointerleave: 'onPointerLeave',
-}
-
-export const INPUT_TYPES = /* @__PURE__ */ Object.keys(HANDLERS) as InputType[]
-export const EVENT_PROPS: readonly string[] = /* @__PURE__ */ (() => [
-  ...Object.values(HANDLERS),
-  'onPointerEnter',
-  'onPointerMissed',
-  'cursor',
-])()
 
 const DETAILS: InputDetails = {
   pointerId: 1,
@@ -50,38 +29,34 @@ const DETAILS: InputDetails = {
   deltaY: 0,
 }
 
-/** CSS pixels that a press may wander and still be a click. A finger or a pen is less steady than a mouse. */
+/**
+ * CSS pixels that a press may wander and still be a click. A finger or a pen is less steady than a mouse.
+ * The press decides, since a `dblclick`, and in some browsers a `click`, does not say what made it.
+ */
 const slopOf = ({ pointerType }: InputDetails) => (pointerType === 'mouse' ? 4 : 10)
 
 /** Turns pointer input into calls of the nodes' handlers. It knows no DOM. */
 export class Dispatcher {
-  /** The frame on show, which events are picked from. */
-  frame: Frame | null = null
-  /** The `cursor` of the node under the pointer, or an empty string. */
-  cursor = ''
-  /** Called after each hover test. */
+  /** Called after each hover test, with the `cursor` of the node under the pointer or an empty string. */
   onCursor?: (cursor: string) => void
-  readonly handlers: Handlers
 
   private readonly scene: Scene
+  private readonly handlers: Handlers
+  /** The frame on show, which events are picked from. */
+  private readonly frame: Frame
   private readonly pointers = new Map<number, Pointer>()
   private onMissed: EventProps['onPointerMissed']
-  private press: { x: number; y: number; path: Path; dragged?: boolean } | undefined
+  private press: { x: number; y: number; slop: number; path: Path; dragged?: boolean } | undefined
 
-  constructor(scene: Scene) {
+  constructor(scene: Scene, handlers: Handlers, frame: Frame) {
     this.scene = scene
-    this.handlers = handlersOf(scene)
+    this.handlers = handlers
+    this.frame = frame
   }
 
-  /**
-   * Checks and keeps one of a node's event props. Returns false, and does nothing, for any other prop.
-   * The scene itself takes this view's `onPointerMissed`.
-   */
-  setProp(node: SceneNode, prop: string, value: unknown): boolean {
-    if (!EVENT_PROPS.includes(prop)) return false
-    if (node !== this.scene) this.handlers.set(node, prop, value)
-    else this.onMissed = value ? callback('Canvas', prop, value) : undefined
-    return true
+  /** Checks and keeps the box's own `onPointerMissed`. */
+  setOnMissed(handler: EventProps['onPointerMissed']): void {
+    this.onMissed = handler ? callback('Canvas', 'onPointerMissed', handler) : undefined
   }
 
   /** `x` and `y` are CSS pixels from the top left. Returns whether a node holds the pointer afterwards. */
@@ -89,10 +64,10 @@ export class Dispatcher {
     type: InputType,
     x: number,
     y: number,
-    details: Partial<InputDetails> = {},
+    details: Partial<InputDetails> & Pick<Event, 'preventDefault'>,
     nativeEvent: MouseEvent | null = null,
   ): boolean {
-    const event = { ...DETAILS, x, y, nativeEvent, preventDefault: () => nativeEvent?.preventDefault() }
+    const event = { ...DETAILS, x, y, nativeEvent, preventDefault: () => details.preventDefault() }
     for (const key in DETAILS) Object.assign(event, { [key]: details[key as never] ?? event[key as never] })
     const pointer: Pointer = this.pointers.get(event.pointerId) ?? { event, hovered: new Map() }
     const isGone = type === 'pointerleave' || type === 'pointercancel'
@@ -100,9 +75,9 @@ export class Dispatcher {
     pointer.event = event
     const path = this.pathOf(pointer)
 
-    if (type === 'pointerdown') this.press = { x, y, path }
+    if (type === 'pointerdown') this.press = { x, y, slop: slopOf(event), path }
     else if (type === 'pointermove' && !event.buttons) this.press = undefined
-    else if (press && Math.hypot(x - press.x, y - press.y) > slopOf(event)) press.dragged = true
+    else if (press && Math.hypot(x - press.x, y - press.y) > press.slop) press.dragged = true
 
     if (type === 'wheel') this.bubble('onWheel', path, pointer)
     else if (!type.startsWith('pointer')) this.click(type, path, pointer)
@@ -110,7 +85,7 @@ export class Dispatcher {
       this.pointers.set(event.pointerId, pointer)
       if (!isGone) this.hover(pointer, path)
       // A cancelled pointer has no position, so its last hover stands in.
-      if (type !== 'pointerleave') this.bubble(HANDLERS[type], isGone ? pointer.hovered : path, pointer)
+      if (type !== 'pointerleave') this.bubble(HANDLER_OF[type], isGone ? pointer.hovered : path, pointer)
       if (type === 'pointerup' && pointer.capture) {
         pointer.capture = undefined
         this.hover(pointer, this.pathOf(pointer))
@@ -137,7 +112,7 @@ export class Dispatcher {
     const climb = (from: SceneNode, hit: Hit) => {
       for (let node = from; node.parent && !path.has(node); node = node.parent) path.set(node, hit)
     }
-    if (!frame || !handlers.used.size) return path
+    if (!handlers.used.size) return path
     if (pointer.capture && scene.contains(pointer.capture[0])) {
       const [node, hit] = pointer.capture
       climb(node, { ...hit, point: frame.view.screenToWorld(x, y, hit.distance) })
@@ -181,7 +156,7 @@ export class Dispatcher {
     if (type === 'click' && !path.size) this.call(this.onMissed, pointer.event)
     if (type === 'click' && this.handlers.used.has('onPointerMissed')) miss(this.scene)
     const pressed = [...path].filter(([node]) => press?.path.has(node) ?? true)
-    this.bubble(HANDLERS[type], pressed, pointer)
+    this.bubble(HANDLER_OF[type], pressed, pointer)
   }
 
   /** Only the nearest mesh and the groups above it are hovered. */
@@ -194,7 +169,6 @@ export class Dispatcher {
     const entered = now.filter(([node]) => !before.has(node))
     this.bubble('onPointerLeave', left, pointer)
     this.bubble('onPointerEnter', entered.reverse(), pointer)
-    this.cursor = now.map(([node]) => this.handlers.of(node).cursor).find(Boolean) ?? ''
-    this.onCursor?.(this.cursor)
+    this.onCursor?.(now.map(([node]) => this.handlers.of(node).cursor).find(Boolean) ?? '')
   }
 }

@@ -1,9 +1,31 @@
 import { callback, string } from '../../src/errors/checks.ts'
 import { Signal } from '../../src/geometry/signal.ts'
 import type { SceneNode } from '../../src/scene/scene-node.ts'
-import type { EventProps } from './types.ts'
+import type { EventProps, InputType } from './types.ts'
 
-/** The event props of a scene's nodes. */
+export type HandlerName = Exclude<keyof EventProps, 'cursor'>
+
+/** The prop that hears each DOM event. */
+export const HANDLER_OF: Record<InputType, HandlerName> = {
+  click: 'onClick',
+  dblclick: 'onDoubleClick',
+  contextmenu: 'onContextMenu',
+  wheel: 'onWheel',
+  pointerdown: 'onPointerDown',
+  pointerup: 'onPointerUp',
+  pointermove: 'onPointerMove',
+  pointercancel: 'onPointerCancel',
+  pointerleave: 'onPointerLeave',
+}
+
+export const EVENT_PROPS: readonly string[] = /* @__PURE__ */ (() => [
+  ...Object.values(HANDLER_OF),
+  'onPointerEnter',
+  'onPointerMissed',
+  'cursor',
+])()
+
+/** The event props of a scene's nodes, which all its views share. */
 export class Handlers {
   /** The props that some node has had. While there are none, nothing is picked. */
   readonly used = new Set<string>()
@@ -28,13 +50,4 @@ export class Handlers {
   hears(node: SceneNode | null): boolean {
     return node !== null && (Object.values(this.of(node)).some(Boolean) || this.hears(node.parent))
   }
-}
-
-const byScene = /* @__PURE__ */ new WeakMap<SceneNode, Handlers>()
-
-/** Every view of a scene shares them. */
-export function handlersOf(scene: SceneNode): Handlers {
-  const handlers = byScene.get(scene) ?? new Handlers()
-  byScene.set(scene, handlers)
-  return handlers
 }

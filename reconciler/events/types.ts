@@ -48,6 +48,7 @@ export interface SceneEvent extends MissedEvent, Hit {
   stopPropagation(): void
   /** Sends this pointer's events to `currentTarget` until it is released, wherever it goes. */
   setPointerCapture(): void
+  /** Ends a capture before the release. */
   releasePointerCapture(): void
 }
 
@@ -55,20 +56,27 @@ type Handler = (event: SceneEvent) => void
 
 /** The pointer props of every node. A group hears the meshes inside it. */
 export interface EventProps {
-  /** A press and a release on the node, with no drag between them. */
+  /** A press and a release on the node, with no drag between them. Default: none. */
   onClick?: Handler
+  /** Two clicks on the node in quick succession. Default: none. */
   onDoubleClick?: Handler
+  /** The browser's menu is about to open over the node. Default: none. */
   onContextMenu?: Handler
+  /** A button, pen or finger has gone down on the node. Default: none. */
   onPointerDown?: Handler
+  /** A button, pen or finger has been lifted over the node. Default: none. */
   onPointerUp?: Handler
+  /** The pointer has moved over the node. Default: none. */
   onPointerMove?: Handler
-  /** The browser has taken the pointer over, as when a touch becomes a scroll. */
+  /** The browser has taken the pointer over, as when a touch becomes a scroll. Default: none. */
   onPointerCancel?: Handler
-  /** The node has become the nearest under the pointer, whichever of the two moved. */
+  /** The node has become the nearest under the pointer, whichever of the two moved. Default: none. */
   onPointerEnter?: Handler
+  /** The node is no longer the nearest under the pointer. Default: none. */
   onPointerLeave?: Handler
+  /** The wheel has turned over the node. Default: none. */
   onWheel?: Handler
-  /** A click on the canvas that did not hit this node. */
+  /** A click on the canvas that did not hit this node. Default: none. */
   onPointerMissed?: (event: MissedEvent) => void
   /** A CSS cursor to show over the node. Default: the parent's. */
   cursor?: string

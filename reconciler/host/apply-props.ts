@@ -5,7 +5,7 @@ import type { Geometry } from '../../src/geometry/geometry.ts'
 import { Material } from '../../src/scene/material.ts'
 import type { SceneNode } from '../../src/scene/scene-node.ts'
 import { catalogue } from '../elements/catalogue.ts'
-import { EVENT_PROPS, type Dispatcher } from '../events/dispatcher.ts'
+import { EVENT_PROPS, type Handlers } from '../events/handlers.ts'
 import { attachPart, Instance, type Props } from './instance.ts'
 import { sameValue } from './same-value.ts'
 import { GEOMETRY_SLOT, isBarePart, isElement, type PartKind } from './slots.ts'
@@ -14,14 +14,14 @@ import { warnOfUnknownProp } from './unknown-prop.ts'
 export const NO_PROPS: Props = {}
 
 /** Makes the engine's object for an element. It holds no resource, so a render that React discards leaks nothing. */
-export function createInstance(type: string, props: Props, dispatcher: Dispatcher): Instance {
+export function createInstance(type: string, props: Props, handlers: Handlers): Instance {
   const definition = catalogue().get(type)
   if (definition?.kind === 'geometry') {
     checkShapeProps(type, definition.shape, props)
-    return new Instance(type, 'geometry', definition.shape(props), props, dispatcher)
+    return new Instance(type, 'geometry', definition.shape(props), props, handlers)
   }
   const kind = definition?.kind ?? (type === GEOMETRY_SLOT ? 'geometry' : 'material')
-  const instance = new Instance(type, kind, definition ? new definition.Class() : null, NO_PROPS, dispatcher)
+  const instance = new Instance(type, kind, definition ? new definition.Class() : null, NO_PROPS, handlers)
   applyProps(instance, props)
   return instance
 }
@@ -58,8 +58,11 @@ function applyProp(instance: Instance, prop: string, value: unknown, previous: u
   if (!object || sameValue(value, previous)) return false
   if (object.setProp(prop, value)) return true
   const isNode = instance.kind === 'node'
-  // A new cursor shows with the hover test that follows a frame.
-  if (isNode && instance.dispatcher.setProp(object as SceneNode, prop, value)) return prop === 'cursor'
+  if (isNode && EVENT_PROPS.includes(prop)) {
+    instance.handlers.set(object as SceneNode, prop, value)
+    // A new cursor shows with the hover test that follows a frame.
+    return prop === 'cursor'
+  }
   if (process.env.NODE_ENV !== 'production') {
     warnOfUnknownProp(instance.type, prop, value, [...Object.keys(object.propTable), ...(isNode ? EVENT_PROPS : [])])
   }
@@ -72,7 +75,7 @@ function applyPart(holder: Instance, kind: PartKind, value: unknown, previous: u
   const bare = holder[kind]
   if (mesh && isBarePart(kind, value)) {
     if (bare?.type === value.type && value.key === (previous as ReactElement).key) return applyProps(bare, value.props)
-    holder[kind] = createInstance(value.type, value.props, holder.dispatcher)
+    holder[kind] = createInstance(value.type, value.props, holder.handlers)
   } else {
     const part = (!isElement(value) && value) || undefined
     // Any other element attaches itself when it mounts.

@@ -49,7 +49,7 @@ export function createHostConfig(isPrimaryRenderer: boolean) {
     createInstance(type: string, props: Props, container: Container, parentType: string) {
       checkPlace(type, parentType)
       container.hasHadCamera ||= type === 'camera'
-      return createInstance(type, props, container.instance.dispatcher)
+      return createInstance(type, props, container.instance.handlers)
     },
     createTextInstance(text: string, _container: Container, parentType: string): never {
       throw new LambentError(

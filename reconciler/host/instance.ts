@@ -1,7 +1,7 @@
 import type { Geometry } from '../../src/geometry/geometry.ts'
 import type { Material } from '../../src/scene/material.ts'
 import type { SceneNode } from '../../src/scene/scene-node.ts'
-import type { Dispatcher } from '../events/dispatcher.ts'
+import type { Handlers } from '../events/handlers.ts'
 import { isElement, type PartKind } from './slots.ts'
 
 export type Props = Readonly<Record<string, unknown>>
@@ -13,7 +13,7 @@ export class Instance {
   /** `null` for a slot, which stands for the part inside it. */
   readonly object: SceneNode | Geometry | Material | null
   /** Keeps the node's pointer props. */
-  readonly dispatcher: Dispatcher
+  readonly handlers: Handlers
   props: Props
   parent: Instance | null = null
   /** Nodes and parts together, in React's order. */
@@ -23,8 +23,8 @@ export class Instance {
   geometry: Instance | null = null
   material: Instance | null = null
 
-  constructor(type: string, kind: Instance['kind'], object: Instance['object'], props: Props, dispatcher: Dispatcher) {
-    this.dispatcher = dispatcher
+  constructor(type: string, kind: Instance['kind'], object: Instance['object'], props: Props, handlers: Handlers) {
+    this.handlers = handlers
     this.type = type
     this.kind = kind
     this.object = object

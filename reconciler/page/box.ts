@@ -2,16 +2,16 @@ import type { Backend } from '../../src/backends/backend.ts'
 import { canvasBackend } from '../../src/backends/canvas/canvas-backend.ts'
 import { Renderer, type Stats } from '../../src/backends/renderer.ts'
 import { color } from '../../src/color/color.ts'
-import { listen } from '../events/listen.ts'
 import { sameValue } from '../host/same-value.ts'
 import type { Viewport } from '../viewport.ts'
 import type { BoxSettings } from './box-props.ts'
 import { chooseBackend } from './choose-backend.ts'
 import { followPointer } from './follow-pointer.ts'
-import { windowOf } from './listen.ts'
+import { forwardEvents } from './forward-events.ts'
 import { PageTheme } from './page-theme.ts'
 import { checkDpr, Resolution } from './resolution.ts'
 import { watchBox } from './watch-box.ts'
+import { windowOf } from './window-of.ts'
 
 /** A viewport in a page: the div of a `<Canvas>` or a `<View>`, and the backend that draws in it. */
 export class Box {
@@ -46,7 +46,7 @@ export class Box {
     })
     this.stops = [
       () => theme.dispose(),
-      listen(element, viewport.dispatcher),
+      forwardEvents(viewport, element),
       followPointer(viewport, element, () => this.isVisible()),
       watchBox(element, {
         onResize(width, height) {
@@ -92,7 +92,7 @@ export class Box {
     }
     this.settings = settings
     this.still = still
-    viewport.dispatcher.setProp(viewport.root.scene, 'onPointerMissed', settings.onPointerMissed)
+    viewport.dispatcher.setOnMissed(settings.onPointerMissed)
     const backend = chooseBackend(settings.backend)
     if (element && backend !== this.chosen) this.startBackend(backend, element)
     else if (!changed) return

@@ -1,9 +1,9 @@
+import { listen } from '../events/listen.ts'
 import type { Viewport } from '../viewport.ts'
-import { listen } from './listen.ts'
 
 /** Where an event is in a box, in the scene's CSS pixels from the top left, whatever the padding or CSS scale. */
 export function locatePointer(
-  { element, size }: Pick<Viewport, 'element' | 'size'>,
+  { element, size }: Viewport,
   event: { clientX: number; clientY: number },
 ): [number, number] {
   const box = element?.lastElementChild?.getBoundingClientRect()
@@ -28,7 +28,7 @@ export function followPointer(viewport: Viewport, element: HTMLElement, isVisibl
       return viewport.movePointer(pointer.x + size.width / 2, size.height / 2 - pointer.y, false, pressed)
     }
     const [x, y] = locatePointer(viewport, event)
-    const inside = x >= 0 && y >= 0 && x < size.width && y < size.height
+    const inside = viewport.contains(x, y)
     viewport.movePointer(x, y, inside, type === 'pointerdown' ? inside : pointer.pressed && event.buttons > 0)
   })
 }

@@ -10,9 +10,11 @@ import type { Stage } from './stage.ts'
 export interface CanvasHandle {
   /** The div. The backend's element is its child. */
   readonly element: HTMLElement
+  /** The root node. */
   readonly scene: Scene
   /** The name of the backend at work: `canvas` after a fallback. */
   readonly backend: string
+  /** Counts of what has been drawn, kept up to date. */
   readonly stats: Readonly<Stats>
   /** Asks for a frame. */
   invalidate(): void

@@ -1,9 +1,10 @@
 import type { Theme } from '../../src/color/color.ts'
-import { listen, matchMediaAt, windowOf } from './listen.ts'
+import { listen } from '../events/listen.ts'
+import { matchMediaAt, windowOf } from './window-of.ts'
 
 const SHEETS = 'style,link'
-/** A scene that keeps making up new colours starts afresh at this many, instead of being checked ever more slowly. */
-const MOST_ANSWERS = 500
+/** A scene that keeps making up new colours starts afresh after this many, instead of being checked ever more slowly. */
+const MOST_NEW_ANSWERS = 500
 
 /** Resolves `var(--x)` and `currentColor` at an element. It starts to watch the page only once it has been asked. */
 export class PageTheme {
@@ -31,11 +32,16 @@ export class PageTheme {
 
   private renew(): void {
     const { answers } = this
+    let most = Infinity
     answers.clear()
     this.onTheme((css) => {
       this.stops ??= this.watch()
-      if (answers.size === MOST_ANSWERS) queueMicrotask(() => this.renew())
-      if (!answers.has(css)) answers.set(css, this.probe(css))
+      if (!answers.has(css)) {
+        // The first frame's colours do not count, or a scene that needs more than that would start afresh for ever.
+        if (!answers.size) queueMicrotask(() => (most = answers.size + MOST_NEW_ANSWERS))
+        if (answers.size === most) queueMicrotask(() => this.renew())
+        answers.set(css, this.probe(css))
+      }
       return answers.get(css)
     })
   }

@@ -1,8 +1,9 @@
 import { boolean, finite, oneOf, positive } from '../../src/errors/checks.ts'
+import { listen } from '../events/listen.ts'
 import { Loop, type LoopSettings } from '../loop.ts'
 import { Root, type RootOptions } from '../root.ts'
 import { Box } from './box.ts'
-import { listen, matchMediaAt, windowOf } from './listen.ts'
+import { matchMediaAt, windowOf } from './window-of.ts'
 
 export interface StageSettings extends LoopSettings {
   /** Whether to stop the clock and show a still. Default: the user's `prefers-reduced-motion`. */

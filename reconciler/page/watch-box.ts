@@ -1,5 +1,6 @@
+import { listen } from '../events/listen.ts'
 import { NATURAL_SIZE } from '../viewport.ts'
-import { listen, matchMediaAt, windowOf } from './listen.ts'
+import { matchMediaAt, windowOf } from './window-of.ts'
 
 export interface BoxWatcher {
   /** The content box in CSS pixels as laid out, so before any CSS transform. */

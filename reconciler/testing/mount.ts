@@ -10,6 +10,7 @@ import type { FrameState } from '../frame-state.ts'
 import type { Root } from '../root.ts'
 import { settle } from '../server/settle.ts'
 import { Still, type StillOptions } from '../server/still.ts'
+import { simulateKey, simulatePointer, type KeyDetails } from './simulate.ts'
 
 export interface MountOptions extends Omit<StillOptions, 'width' | 'height'>, Pick<EventProps, 'onPointerMissed'> {
   /** CSS pixels. Default: 640. */
@@ -18,8 +19,13 @@ export interface MountOptions extends Omit<StillOptions, 'width' | 'height'>, Pi
   height?: number
 }
 
+type Point = readonly [x: number, y: number]
+
 /** A node, its name, or `[x, y]` in CSS pixels from the top left. A node stands for the middle of its bounds. */
-export type PointerTarget = SceneNode | string | readonly [x: number, y: number]
+export type PointerTarget = SceneNode | string | Point
+
+/** Seconds that a drag seems to rest before its release, which is what keeps it from being a throw. */
+const HELD_STILL = 1
 
 /** Mounts what would go inside `<Canvas>`, with no browser, and makes its first frame. */
 export function mount(element: ReactNode, options: MountOptions = {}): MountedScene {
@@ -28,6 +34,7 @@ export function mount(element: ReactNode, options: MountOptions = {}): MountedSc
 
 /** A scene under test. Every method commits the state updates that it causes before it returns, and throws their errors. */
 export class MountedScene {
+  /** The root node. */
   readonly scene: Scene
   /** What `useFrame` gets. */
   readonly state: FrameState
@@ -42,7 +49,7 @@ export class MountedScene {
     this.scene = root.scene
     this.state = root.state
     this.material = options.material
-    root.viewport.dispatcher.setProp(root.scene, 'onPointerMissed', onPointerMissed)
+    root.viewport.dispatcher.setOnMissed(onPointerMissed)
     root.viewport.dispatcher.onCursor = (cursor) => (this.cursor = cursor)
     try {
       still.pose()
@@ -83,28 +90,39 @@ export class MountedScene {
     }
   }
 
+  /** Gives the scene another size, in CSS pixels. */
   resize(width: number, height: number): void {
     this.act(() => this.root.viewport.resize(width, height))
   }
 
-  /** Sends one event, by its DOM name, to whatever is drawn at the target. */
-  fire(type: InputType, target: PointerTarget, details: Partial<InputDetails> = {}): void {
-    const { viewport } = this.root
-    const { pointer, size } = viewport
-    this.act(() => {})
-    const [x, y] = this.locate(target)
-    const gone = type === 'pointerleave' || type === 'pointercancel'
-    const pressed = type === 'pointerdown' || (pointer.pressed && type !== 'pointerup' && type !== 'pointercancel')
-    this.act(() => {
-      viewport.movePointer(x, y, !gone && x >= 0 && y >= 0 && x < size.width && y < size.height, pressed)
-      viewport.dispatcher.dispatch(type, x, y, { buttons: Number(pressed), ...details })
-    })
+  /** Sends one event, by its DOM name, to whatever is drawn at the target, and then to the controls. */
+  fire(type: InputType, target: PointerTarget, details?: Partial<InputDetails>): void {
+    this.send(type, this.locate(target), details)
   }
 
   /** Moves to the target, presses, releases and clicks, as a mouse does. */
   click(target: PointerTarget, details?: Partial<InputDetails>): void {
     const point = this.locate(target)
-    for (const type of ['pointermove', 'pointerdown', 'pointerup', 'click'] as const) this.fire(type, point, details)
+    for (const type of ['pointermove', 'pointerdown', 'pointerup', 'click'] as const) this.send(type, point, details)
+  }
+
+  /** Presses at one target, moves to the other and lets go there, with no throw. The clock stays where it is. */
+  drag(from: PointerTarget, to: PointerTarget, details?: Partial<InputDetails>): void {
+    const [start, end] = [this.locate(from), this.locate(to)]
+    this.send('pointermove', start, details)
+    this.send('pointerdown', start, details)
+    this.send('pointermove', end, details)
+    this.send('pointerup', end, details, this.root.time + HELD_STILL)
+  }
+
+  /** Holds a key down, by its `KeyboardEvent.code` or its character, as if the canvas had the focus. */
+  keyDown(code: string, details?: Partial<KeyDetails>): void {
+    this.act(() => simulateKey(this.root.viewport, 'keydown', code, details))
+  }
+
+  /** Lets go of a key. */
+  keyUp(code: string, details?: Partial<KeyDetails>): void {
+    this.act(() => simulateKey(this.root.viewport, 'keyup', code, details))
   }
 
   /** Resolves once no `<Suspense>` shows its fallback, after one more frame with the clock where it was. */
@@ -113,19 +131,28 @@ export class MountedScene {
     this.advance(0)
   }
 
+  /** The scene as it is now, as a standalone SVG document. */
   toSVG(options?: ExportOptions): string {
     return exportSVG(this.root.viewport, options)
   }
 
+  /** The scene as it is now, as plain text. */
   toText(options?: TextExportOptions): string {
     return exportText(this.root.viewport, options)
   }
 
+  /** Ends every effect and empties the scene. */
   unmount(): void {
     this.root.unmount()
   }
 
-  private locate(target: PointerTarget): readonly [number, number] {
+  private send(type: InputType, point: Point, details: Partial<InputDetails> = {}, time = this.root.time): void {
+    this.act(() => simulatePointer(this.root.viewport, type, point, details, time))
+  }
+
+  private locate(target: PointerTarget): Point {
+    // A test may have written to nodes since the last frame.
+    this.act(() => {})
     const node = typeof target === 'string' ? this.find(target) : target
     if (!('worldBounds' in node)) return node
     const [x, y] = this.state.view.worldToScreen(node.worldBounds.center)

@@ -168,3 +168,11 @@ test('text is hit between its strokes too', () => {
 test('a handler that is no function is refused', () => {
   expect(() => mounted(<Cube onClick={'go' as never} />)).toThrow('<mesh> cannot take onClick={"go"}. Use a function.')
 })
+
+test("an unsteady tap is a click, even if the click does not say that it is a finger's", () => {
+  const onClick = vi.fn()
+  const scene = mounted(<mesh geometry={<box />} onClick={onClick} />)
+  scene.drag([300, 200], [307, 200], { pointerType: 'touch' })
+  scene.fire('click', [307, 200])
+  expect(onClick).toHaveBeenCalledOnce()
+})

@@ -1,0 +1,52 @@
+import { HANDLER_OF } from '../events/handlers.ts'
+import type { InputType } from '../events/types.ts'
+import type { Viewport } from '../viewport.ts'
+import { locatePointer } from './follow-pointer.ts'
+
+/** Feeds a box's pointer events to its dispatcher, and shows its cursor. Returns the function that stops it. */
+export function forwardEvents(viewport: Viewport, element: HTMLElement): () => void {
+  const { dispatcher } = viewport
+  const { used, grown } = viewport.root.handlers
+  const { style } = element
+  let shownCursor = ''
+  let ownCursor = ''
+
+  function hear(event: MouseEvent) {
+    const type = event.type as InputType
+    // Capturing, the element also hears the pointer leave each shape inside it.
+    if (type === 'pointerleave' && event.target !== element) return
+    // A browser drops the click if the shape that was pressed is gone by the release, so no shape may be a target.
+    // Text keeps its elements from frame to frame, and must stay selectable.
+    const output = element.lastElementChild as HTMLElement | null
+    if (output && output.tagName !== 'PRE' && used.size) output.style.pointerEvents = 'none'
+    const [x, y] = locatePointer(viewport, event)
+    if (!dispatcher.dispatch(type, x, y, event, event)) return
+    // This tells controls to keep out of the drag. Only a real pointer can be captured.
+    if (type === 'pointerdown') event.preventDefault()
+    if (event.isTrusted && 'pointerId' in event) element.setPointerCapture(event.pointerId as number)
+  }
+
+  function showCursor(cursor: string) {
+    if (cursor === shownCursor) return
+    if (style.cursor !== shownCursor || !shownCursor) ownCursor = style.cursor
+    style.cursor = (shownCursor = cursor) || ownCursor
+  }
+
+  function attach() {
+    for (const type in HANDLER_OF) {
+      // A wheel listener that can cancel makes the page's scrolling wait, so there is none until it is needed.
+      if (type === 'wheel' && !used.has('onWheel')) continue
+      element.addEventListener(type as InputType, hear, { capture: true, passive: false })
+    }
+  }
+
+  attach()
+  const stopAttaching = grown.subscribe(attach)
+  dispatcher.onCursor = showCursor
+  return () => {
+    stopAttaching()
+    dispatcher.onCursor = undefined
+    showCursor('')
+    for (const type in HANDLER_OF) element.removeEventListener(type as InputType, hear, true)
+  }
+}
