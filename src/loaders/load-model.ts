@@ -24,6 +24,6 @@ async function readParts(file: ModelFile): Promise<ModelPart[]> {
     case 'glb':
       return (await import('./gltf/read-gltf.ts')).readGlb(file, bytes)
     case 'svg':
-      return (await import('./svg-model.ts')).readSvgModel(file, bytes)
+      return (await import('./svg/read-svg.ts')).readSvg(file, bytes)
   }
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { extrusion, LambentError, seededRandom } from 'lambent/core'
 import { svgOutline, type SvgOutlineOptions } from 'lambent/loaders'
 import { expect, test } from 'vitest'
-import { readSvg } from '../../src/loaders/svg/read-svg.ts'
+import { extrudeSvg } from '../../src/loaders/svg/extrude-svg.ts'
 import { frontAreaOf, openEdgesOf, volumeOf } from './measure.ts'
 
 const { PI } = Math
@@ -77,7 +77,7 @@ test('a file becomes coloured parts that do not overlap', () => {
     <g fill="red" id="back"><rect width="10" height="10"/></g>
     <rect class="b" fill="red" width="5" height="10" transform="translate(5-0)"/>
     <rect x="20" width="2" height="2" class="b" style="fill: currentColor" color="lime"/><text>A</text><text>B</text>`
-  const parts = readSvg(file(body), (message) => warnings.push(message))
+  const parts = extrudeSvg(file(body), (message) => warnings.push(message))
   expect(parts.map(({ name, geometry, material }) => [name, frontAreaOf(geometry), material.color])).toEqual([
     ['back', 50, [1, 0, 0, 1]],
     ['rect', 50, [0, 0, 1, 1]],

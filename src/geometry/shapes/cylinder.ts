@@ -1,8 +1,8 @@
 import { boolean } from '../../errors/checks.ts'
+import { isList } from '../../errors/lambent-error.ts'
 import type { GeometryBuffers } from '../buffers.ts'
 import { defineShape } from '../define-shape.ts'
 import { checkGeometrySize } from '../limits.ts'
-import { isList } from '../../errors/lambent-error.ts'
 import { cellCounts, length, times } from './dimensions.ts'
 import { revolve } from './revolve.ts'
 

@@ -1,6 +1,7 @@
 import { parseXml, type XmlElement } from '@rgrove/parse-xml'
 import type { Rgba } from '../../color/color.ts'
 import { LambentError } from '../../errors/lambent-error.ts'
+import { spell } from '../limits.ts'
 import { diagonalOf, pathDataOf, readLength, type Attributes } from './basic-shapes.ts'
 import { readPathData } from './path-data.ts'
 import type { Figure } from './regions.ts'
@@ -136,4 +137,4 @@ function lineFinder(text: string): (offset: number) => number {
 }
 
 const tooMany = (limit: number, what: string) =>
-  new LambentError(`the SVG draws over ${limit.toLocaleString('en')} ${what}, which is the limit. Simplify it.`)
+  new LambentError(`the SVG draws over ${spell(limit)} ${what}, which is the limit. Simplify it.`)
