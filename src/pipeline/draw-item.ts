@@ -1,5 +1,5 @@
 import { mat4 } from 'gl-matrix'
-import { boundsOf } from '../geometry/bounds.ts'
+import { boundsOf, type Bounds } from '../geometry/bounds.ts'
 import type { GeometryBuffers } from '../geometry/buffers.ts'
 import { createMat4, type Mat4 } from '../geometry/vector.ts'
 import type { MeshNode } from '../scene/mesh-node.ts'
@@ -33,6 +33,8 @@ export class DrawItem {
   /** Rises when the node, its geometry, matrix or surface change; not for the view or the lights' own changes. */
   version = 0
 
+  private bounds!: Bounds
+  private hasPoints = false
   private shaded: ShadedVertices | null = null
   private facingMatrix: Mat4 | null = null
   private seenMatrix = -1
@@ -47,28 +49,34 @@ export class DrawItem {
     this.shaded = shader?.vertex ? shader.runVertexShader(shader, buffers, time, this.shaded) : null
     if (this.shaded) buffers = this.shaded.buffers
     const viewChanged = this.seenView !== view.version
-    const changed =
-      node !== this.node ||
-      node.matrixVersion !== this.seenMatrix ||
+    const restyled =
       buffers !== this.buffers ||
       buffers.positionsVersion !== this.seenPositions ||
       buffers.colorsVersion !== this.seenColors ||
       surface !== this.surface ||
       lights !== this.lights ||
       // A shader's uniforms and closures cannot be compared.
-      shader !== null ||
+      shader !== null
+    const changed =
+      restyled ||
+      node !== this.node ||
+      node.matrixVersion !== this.seenMatrix ||
       (node.billboard ? viewChanged || this.matrix === node.matrix : this.matrix !== node.matrix)
     if (changed) {
+      if (restyled) {
+        this.buffers = buffers
+        this.varyings = this.shaded?.varyings ?? null
+        this.surface = surface
+        this.lights = lights
+        this.seenPositions = buffers.positionsVersion
+        this.seenColors = buffers.colorsVersion
+        this.bounds = boundsOf(buffers)
+        this.hasPoints = drawsPoints(surface, buffers)
+      }
       this.node = node
-      this.buffers = buffers
-      this.varyings = this.shaded?.varyings ?? null
-      this.surface = surface
-      this.lights = lights
       this.matrix = node.billboard ? faceCamera((this.facingMatrix ??= createMat4()), node, view) : node.matrix
       this.mirrored = handedness(this.matrix) < 0
       this.seenMatrix = node.matrixVersion
-      this.seenPositions = buffers.positionsVersion
-      this.seenColors = buffers.colorsVersion
       this.version++
     }
     if (changed || viewChanged) {
@@ -81,7 +89,7 @@ export class DrawItem {
 
   // Runs for each of thousands of moving meshes, hence scalars instead of vectors.
   private locate({ worldToEye: v }: View): void {
-    const { center: c, radius } = boundsOf(this.buffers)
+    const { center: c, radius } = this.bounds
     const m = this.matrix
     const x = m[0] * c[0] + m[4] * c[1] + m[8] * c[2] + m[12]
     const y = m[1] * c[0] + m[5] * c[1] + m[9] * c[2] + m[13]
@@ -98,8 +106,7 @@ export class DrawItem {
       m[4] * m[4] + m[5] * m[5] + m[6] * m[6] + xy + yz,
       m[8] * m[8] + m[9] * m[9] + m[10] * m[10] + xz + yz,
     )
-    const points = drawsPoints(this.surface, this.buffers)
-    this.radius = radius * Math.sqrt(stretch) + (points ? this.surface.pointSize / 2 : 0)
+    this.radius = radius * Math.sqrt(stretch) + (this.hasPoints ? this.surface.pointSize / 2 : 0)
   }
 
   private isInView(view: View): boolean {

@@ -10,8 +10,10 @@ import { Sequence } from './order/sequence.ts'
 import { FACE, OUTLINE, type Primitives } from './primitives.ts'
 
 /** The work that a frame may spend on exact order, in comparisons of two bounding boxes. */
-export const AUTO_BUDGET = 4_000_000
-export const EXACT_BUDGET = 400_000_000
+const AUTO_BUDGET = 4_000_000
+const EXACT_BUDGET = 100_000_000
+/** A still of a large, ordinary model is worth the wait, so `exact` also gets this much for each primitive. */
+const EXACT_BUDGET_EACH = 300
 
 /** After `auto` has given up, it tries again this many frames later, or once the scene has shrunk by a quarter. */
 const FRAMES_BETWEEN_TRIES = 60
@@ -46,10 +48,7 @@ export class PaintOrder {
       primitives.count = count
       sequence.reset(pieces)
       sortByDepth(pieces, list)
-      for (let i = 0; i < count; i++) {
-        sequence.order.push(list.at[i])
-        sequence.closeWave()
-      }
+      for (let i = 0; i < count; i++) sequence.addAlone(list.at[i])
     }
     return this
   }
@@ -58,7 +57,7 @@ export class PaintOrder {
     const count = this.pieces.originals
     if (ordering === 'depth') return false
     if (ordering === 'exact') {
-      this.pieces.allow(EXACT_BUDGET)
+      this.pieces.allow(EXACT_BUDGET + count * EXACT_BUDGET_EACH)
       if (withinBudget(this.runExact)) return true
       warnOnce(
         'too many faces overlap to order them exactly, so they are sorted by depth. Use fewer, or another backend.',

@@ -157,3 +157,12 @@ test('from inside a box, its back faces fill the view', () => {
   expect(shareWrong(order(sceneOf(new CameraNode({ position: [20, 0, 50] }), room)))).toBe(0)
   expect(sequence.reduce((sum, face) => sum + primitives.area(face), 0)).toBeGreaterThan(SIZE.width * SIZE.height)
 })
+
+test('a hundred triangles that all pass through each other are still exact by default', () => {
+  const random = seeded(6)
+  const vertices = Array.from({ length: 900 }, () => random(-100, 100))
+  const faces = Array.from({ length: 300 }, (_, i) => i)
+  const ordered = order(sceneOf(mesh(new Geometry({ vertices, faces }), {}, { side: 'double' })))
+  expect(ordered.method).toBe('exact')
+  expect(shareWrong(ordered, 600)).toBeLessThan(0.004)
+})

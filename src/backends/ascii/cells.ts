@@ -8,6 +8,7 @@ export class Cells {
   ink = new Int32Array(0)
   /** The colour behind each character, or 0. Only `blocks` in colour sets it. */
   fill = new Int32Array(0)
+  private readonly run: string[] = []
 
   reset(columns: number, rows: number): void {
     const count = columns * rows
@@ -23,9 +24,11 @@ export class Cells {
 
   /** The characters of the cells from `first` up to `end`. */
   slice(first: number, end: number): string {
-    let text = ''
-    for (let cell = first; cell < end; cell++) text += this.text[cell]
-    return text
+    // Joining a kept list makes one string, where adding to a string would make one for each cell.
+    const { run } = this
+    run.length = end - first
+    for (let cell = first; cell < end; cell++) run[cell - first] = this.text[cell]
+    return run.join('')
   }
 
   /** All rows, at full width, with a line feed between them. */

@@ -18,6 +18,8 @@ export class CanvasPen implements Pen {
   private readonly painted = { left: 0.5, top: 0.5, right: 0.5, bottom: 0.5 }
   private readonly styles = new Map<number, string>()
   private additive = false
+  private fillStyle = ''
+  private strokeStyle = ''
 
   constructor(context: CanvasRenderingContext2D) {
     this.context = this.main = context
@@ -35,6 +37,11 @@ export class CanvasPen implements Pen {
       this.main.fillRect(0, 0, frame.width, frame.height)
     }
     this.painter.paint(frame, primitives, this)
+  }
+
+  /** Browsers have fast ways, on a GPU too, for one convex shape and for lines a pixel wide, but not for a path of many shapes. */
+  merges(width: number): boolean {
+    return width > 0 && width * this.scaleX <= 1
   }
 
   polygon(corners: Float64Array, count: number): void {
@@ -62,13 +69,15 @@ export class CanvasPen implements Pen {
   }
 
   fill(color: number, additive: boolean): void {
-    this.context.fillStyle = this.prepare(color, additive)
+    const style = this.prepare(color, additive)
+    if (style !== this.fillStyle) this.context.fillStyle = this.fillStyle = style
     this.context.fill()
     this.context.beginPath()
   }
 
   stroke(color: number, additive: boolean, width: number): void {
-    this.context.strokeStyle = this.prepare(color, additive)
+    const style = this.prepare(color, additive)
+    if (style !== this.strokeStyle) this.context.strokeStyle = this.strokeStyle = style
     this.context.lineWidth = width
     this.context.stroke()
     this.context.beginPath()
@@ -112,6 +121,7 @@ export class CanvasPen implements Pen {
   private use(context: CanvasRenderingContext2D): void {
     this.context = context
     this.additive = false
+    this.fillStyle = this.strokeStyle = ''
     context.globalCompositeOperation = 'source-over'
     context.setTransform(this.scaleX, 0, 0, this.scaleY, 0, 0)
     context.lineCap = 'round'

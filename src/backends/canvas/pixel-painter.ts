@@ -1,6 +1,6 @@
 import type { Frame } from '../../pipeline/frame.ts'
 import type { Primitives } from '../../pipeline/primitives.ts'
-import { OPAQUE } from '../../raster/pixel.ts'
+import { straightChannel } from '../../raster/pixel.ts'
 import { Rasterizer, type RasterOptions } from '../../raster/rasterizer.ts'
 
 /** Paints primitives with the software rasteriser: the cheap way for many small faces, and the only one for varying colours. */
@@ -30,8 +30,7 @@ export class PixelPainter {
 }
 
 function unpremultiply(pixel: number): number {
-  const scale = 255 / (pixel >>> 24 || 1)
-  let straight = pixel & OPAQUE
-  for (let shift = 0; shift < 24; shift += 8) straight |= Math.min(255, ((pixel >> shift) & 255) * scale + 0.5) << shift
+  let straight = 0
+  for (let channel = 0; channel < 4; channel++) straight |= straightChannel(pixel, channel) << (channel * 8)
   return straight
 }

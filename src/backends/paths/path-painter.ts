@@ -48,6 +48,9 @@ export class PathPainter {
         pen.varyingFace(first, bleed.corners, count, opaque ? (color[first] >>> 24) / 255 : 1)
         continue
       }
+      const stroked = kind[first] === LINE || (kind[first] !== FACE && surface.points === 'outlined')
+      const paint = color[first] | opaque
+      const together = paint >>> 24 < 255 || additive || pen.merges(stroked ? surface.strokeWidth : 0)
       for (let place = from; place < to; place++) {
         const at = cornerStart[order[place]] * 3
         if (kind[first] === FACE) {
@@ -55,10 +58,10 @@ export class PathPainter {
           pen.polygon(bleed.corners, count)
         } else if (kind[first] === LINE) pen.line(corners, at)
         else pen.circle(corners[at], corners[at + 1], radius[order[place]])
+        if (together && place + 1 < to) continue
+        if (stroked) pen.stroke(paint, additive, surface.strokeWidth)
+        else pen.fill(paint, additive)
       }
-      const stroked = kind[first] === LINE || (kind[first] !== FACE && surface.points === 'outlined')
-      if (stroked) pen.stroke(color[first], additive, surface.strokeWidth)
-      else pen.fill(color[first] | opaque, additive)
     }
   }
 

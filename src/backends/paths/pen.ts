@@ -1,5 +1,7 @@
 /** The few verbs that Canvas 2D and SVG share. Coordinates are CSS pixels; colours are RGBA bytes, red lowest. */
 export interface Pen {
+  /** Whether opaque shapes of one colour should share a path. `width` is that of lines, or 0 for faces and points. */
+  merges(width: number): boolean
   /** Adds `count` corners, as x, y pairs, to the current path. */
   polygon(corners: Float64Array, count: number): void
   /** Adds a line between the x, y pairs at `corners[from]` and `corners[from + 3]`. */

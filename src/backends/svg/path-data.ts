@@ -11,6 +11,8 @@ export class PathData {
   step = 1
   private bytes = new Uint8Array(256)
   private length = 0
+  /** Jest's jsdom environment has none. */
+  private readonly decoder = typeof TextDecoder === 'undefined' ? null : new TextDecoder()
 
   /** `corners` holds x, y at every `stride` from `from`. */
   addPolyline(corners: Float64Array, from: number, stride: number, count: number): void {
@@ -43,14 +45,9 @@ export class PathData {
 
   /** Returns what has been written, and starts afresh. */
   take(): string {
-    let text = ''
-    // In parts, as the number of arguments is limited.
-    for (let from = 0; from < this.length; from += 8192) {
-      const part = this.bytes.subarray(from, Math.min(this.length, from + 8192))
-      text += String.fromCharCode.apply(null, part as unknown as number[])
-    }
+    const written = this.bytes.subarray(0, this.length)
     this.length = 0
-    return text
+    return this.decoder?.decode(written) ?? Array.from(written, (byte) => String.fromCharCode(byte)).join('')
   }
 
   private reserve(pairs: number): void {

@@ -56,6 +56,11 @@ export class SvgPen implements Pen {
     return { tag: 'svg', attributes: { width, height, viewBox: `0 0 ${width} ${height}` }, children }
   }
 
+  /** Elements are what costs, so the fewer the better. */
+  merges(): boolean {
+    return true
+  }
+
   polygon(corners: Float64Array, count: number): void {
     this.path.addPolyline(corners, 0, 2, count)
   }
@@ -101,7 +106,7 @@ export class SvgPen implements Pen {
       const { red, green, blue, alpha, intensity } = this.sampler.at(x, y)
       return ramp ? [intensity, 0, 0, alpha / (fade || 1)] : [red, green, blue, alpha / (fade || 1)]
     }
-    let patches = fitGradients([...corners.subarray(0, count * 2)], field, this.painter.bleed.width, [])
+    let patches = fitGradients([...corners.subarray(0, count * 2)], field, this.painter.bleed.seams.width, [])
     const translucent = patches.some(({ from, to }) => Math.min(from[3], to[3]) < 0.98)
     if (translucent) {
       // Patches that show through each other cannot bleed. Without antialiasing they meet exactly.

@@ -99,7 +99,9 @@ export class Drawer {
     const radius = kind === FACES ? 0 : this.radiusOf(part)
     const round = 2 * Math.ceil(Math.min(2.5 * Math.sqrt(radius) + 1, 32, 3 + 2e5 / (count * batch.count)))
     const sides = kind === POINTS ? Math.max(6, round) : radius > 1 ? round : 4
-    const vertices = kind === FACES ? 3 : features.RINGS ? sides * 6 : (sides - 2) * 3
+    // Every GPU draws lines one pixel wide by itself, from a third of the vertices.
+    const native = kind !== FACES && kind !== POINTS && radius <= 0.5
+    const vertices = kind === FACES ? 3 : native ? 2 : features.RINGS ? sides * 6 : (sides - 2) * 3
     for (let i = 0; i < 3; i++) {
       v[32 + i] = surface.specular[i]
       v[44 + i] = lights.ambient[i]
@@ -134,7 +136,7 @@ export class Drawer {
     device.setBlending(surface.additive ? ADDITIVE : part.blended || fades ? OVER : OPAQUE, !part.translucent)
     device.setOffset(kind === FACES ? this.setback : 0)
     for (let at = start * vertices, last = at + slots * vertices; at < last; at += MOST_VERTICES) {
-      device.gl.drawArrays(device.gl.TRIANGLES, at, Math.min(MOST_VERTICES, last - at))
+      device.gl.drawArrays(native ? device.gl.LINES : device.gl.TRIANGLES, at, Math.min(MOST_VERTICES, last - at))
     }
   }
 

@@ -239,7 +239,10 @@ void main() {
  vec2 offset = arc > 2 ? around(float(fan % arc) / (sides - 2.)) : vec2(1 - fan % 2 * 2, .8);
  offset = (vec2(-along.y, along.x) * offset.x - along * offset.y) * (fan < arc ? 1. : -1.);
  fade = min(1., radius * 2.);
- radius = max(radius, .5);
+ if (_run.z == 2.) {
+  end = corner == 0 ? from : to;
+  radius = 0.;
+ }
 #endif
  gl_Position = vec4(end.xy + offset * radius / _screen.xy, end.z, 1);
 #if STROKED

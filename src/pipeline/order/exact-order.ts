@@ -10,6 +10,12 @@ import type { Sequence } from './sequence.ts'
 /** What relating two primitives costs, where comparing their bounding boxes costs 1. */
 const RELATION_COST = 4
 
+/** Cutting a face by k others makes up to k² pieces. Past this mean k, partitioning makes fewer. */
+const MOST_CROSSINGS_EACH = 1.5
+
+/** The pieces of a tangle lie so many deep that relating more than this would cost far more than it saves. */
+const MOST_REGROUPED = 1500
+
 /**
  * Orders primitives so that painting them equals a depth buffer, with as few splits as it can:
  * it relates only those that overlap on the screen, cuts only those that pass through another,
@@ -33,23 +39,29 @@ export class ExactOrder {
     this.grid = grid
   }
 
-  /** `list` holds the primitives to order, and is left holding their pieces. */
+  /** `list` holds the primitives to order, and is used up. */
   run(list: IntList, sequence: Sequence): void {
     const { pieces, graph, untangled } = this
     pieces.fitPlanes()
     this.ranks.length = 0
     this.buildGraph(list)
-    if (this.crossings.length > 0) {
+    const tangled = this.crossings.length / 2 > list.length * MOST_CROSSINGS_EACH
+    if (this.crossings.length > 0 && !tangled) {
       this.cutCrossings(list)
       this.buildGraph(list)
     }
     if (sequence.follow(graph, list)) return
     untangled.length = 0
     graph.forEachKnot(list, this.untangle)
+    sequence.reset(pieces)
+    if (tangled && untangled.length > MOST_REGROUPED) {
+      for (let i = untangled.length - 1; i >= 0; i--) sequence.addAlone(untangled.at[i])
+      return
+    }
+    // The order is settled. Relating the pieces once more finds those that can share a path or a sheet.
     const ranks = this.ranks.fill(pieces.primitives.count, 0)
     for (let i = 0; i < untangled.length; i++) ranks[untangled.at[i]] = i
     this.buildGraph(untangled)
-    sequence.reset(pieces)
     sequence.follow(graph, untangled)
   }
 

@@ -30,6 +30,12 @@ export class Sequence {
     this.order.length = this.sheets.length = this.sheetCount = 0
   }
 
+  /** Appends a primitive that may overlap any other. */
+  addAlone(index: number): void {
+    this.order.push(index)
+    this.closeWave()
+  }
+
   /** Makes one wave of what has been pushed to `order` since the last. */
   closeWave(): void {
     const { order, sheets } = this
