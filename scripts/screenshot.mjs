@@ -1,5 +1,5 @@
 // Draws stories on the four backends side by side and writes one PNG.
-import { existsSync, mkdirSync, readdirSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { chromium } from 'playwright'
@@ -21,6 +21,7 @@ An id may be any part of one. Files and ids together pick those stories from tho
   --dpr 1           device pixel ratio
   --pointer x,y     hover here, in CSS pixels
   --zoom 1          scale of the pictures on the sheet (0.5 when there are over four stories)
+  --bare            write the first picture alone, with no sheet around it
   --rows n          split the sheet into numbered files of n stories`
 
 const { values: options, positionals } = parseArgs({
@@ -34,6 +35,7 @@ const { values: options, positionals } = parseArgs({
     pointer: { type: 'string' },
     zoom: { type: 'string' },
     rows: { type: 'string' },
+    bare: { type: 'boolean' },
     help: { type: 'boolean' },
   },
 })
@@ -64,7 +66,8 @@ async function main() {
     await page.goto(`${server.resolvedUrls.local[0]}scripts/screenshot/index.html`)
     const rows = []
     for (const id of await chooseStories(page)) rows.push(await captureRow(page, id))
-    await writeSheets(page, rows)
+    if (options.bare) writeFileSync(options.out, rows[0][0].png, 'base64')
+    else await writeSheets(page, rows)
   } finally {
     await browser.close()
     await server.close()
