@@ -36,7 +36,12 @@ export const Facets: Story = {
     lights: { control: { type: 'range', min: 1, max: 4 } },
   },
   render: ({ backend, ...props }) => (
-    <Canvas backend={backend} style={{ minHeight: 400 }}>
+    <Canvas
+      backend={backend}
+      background={PALETTES[props.palette ?? 'dusk'][0]}
+      ascii={{ color: true, fontSize: 10 }}
+      style={{ minHeight: 400 }}
+    >
       <FlatSurface {...props} />
     </Canvas>
   ),
@@ -46,7 +51,12 @@ export const Facets: Story = {
 export const Valley: Story = {
   name: 'Terrain',
   render: ({ backend, ...props }) => (
-    <Canvas backend={backend} style={{ minHeight: 400 }}>
+    <Canvas
+      backend={backend}
+      background={PALETTES[props.palette ?? 'dusk'][0]}
+      ascii={{ color: true, fontSize: 8 }}
+      style={{ minHeight: 400 }}
+    >
       <Terrain {...props} />
     </Canvas>
   ),
@@ -56,7 +66,12 @@ export const Valley: Story = {
 export const Grid: Story = {
   name: 'Horizon',
   render: ({ backend, ...props }) => (
-    <Canvas backend={backend} style={{ minHeight: 400 }}>
+    <Canvas
+      backend={backend}
+      background={PALETTES[props.palette ?? 'ocean'][0]}
+      ascii={{ color: true, mode: 'braille', fontSize: 9 }}
+      style={{ minHeight: 400 }}
+    >
       <Horizon {...props} />
     </Canvas>
   ),
@@ -66,7 +81,12 @@ export const Grid: Story = {
 export const Stars: Story = {
   name: 'Constellation',
   render: ({ backend, ...props }) => (
-    <Canvas backend={backend} style={{ minHeight: 400 }}>
+    <Canvas
+      backend={backend}
+      background={PALETTES[props.palette ?? 'aurora'][0]}
+      ascii={{ color: true, mode: 'braille', fontSize: 9 }}
+      style={{ minHeight: 400 }}
+    >
       <Constellation {...props} />
     </Canvas>
   ),
@@ -76,7 +96,12 @@ export const Stars: Story = {
 export const Solids: Story = {
   name: 'FloatingSolids',
   render: ({ backend, ...props }) => (
-    <Canvas backend={backend} style={{ minHeight: 400 }}>
+    <Canvas
+      backend={backend}
+      background={PALETTES[props.palette ?? 'ember'][0]}
+      ascii={{ color: true, fontSize: 8 }}
+      style={{ minHeight: 400 }}
+    >
       <FloatingSolids {...props} />
     </Canvas>
   ),

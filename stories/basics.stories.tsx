@@ -49,7 +49,7 @@ function Turning({ speed, children }: { speed: number; children: ReactNode }) {
 
 /** Lights are nodes too: these ride in a turning group, each with a small ball to show where it is. */
 export const Lights: Story = {
-  args: { background: '#0d0b1e' },
+  args: { background: '#0d0b1e', ascii: { color: true } },
   render: (props) => (
     <Canvas {...props}>
       <light type="ambient" ambient="#1c1a38" />
@@ -69,7 +69,7 @@ export const Lights: Story = {
 
 /** A light with `scope="group"` reaches only its own group, and a light inside the camera rides with it. */
 export const ScopedLights: Story = {
-  args: { background: '#14161f' },
+  args: { background: '#14161f', ascii: { color: true } },
   render: (props) => (
     <Canvas {...props} material={<material shading="phong" />}>
       <camera fov={25}>
@@ -87,7 +87,7 @@ export const ScopedLights: Story = {
 
 /** The ring is in a higher `layer`, so it is drawn over the box even where it passes behind it. */
 export const Layers: Story = {
-  args: { background: '#fdf6ec' },
+  args: { background: '#fdf6ec', ascii: { color: true, fontSize: 8 } },
   render: (props) => (
     <Canvas {...props}>
       <camera fov={30} />

@@ -30,7 +30,7 @@ function Spinning(props: MeshProps) {
 export const Playground: Story = {
   args: { color: '#ff7a59', shading: 'phong', smooth: false, opacity: 1, wireframe: false, shininess: 15 },
   render: ({ backend, ...material }) => (
-    <Canvas backend={backend} background="#15172b">
+    <Canvas backend={backend} background="#15172b" ascii={{ color: true }}>
       <Spinning scale={1.4} geometry={<torus />} material={<material {...material} />} />
     </Canvas>
   ),
@@ -74,17 +74,17 @@ export const Shading: Story = {
 
 export const LinesAndPoints: Story = {
   render: ({ backend }) => (
-    <Canvas backend={backend} background="#0a0d14" ascii={{ mode: 'braille', color: true }}>
+    <Canvas backend={backend} background="#0a0d14" ascii={{ mode: 'braille', color: true, fontSize: 8 }}>
       <camera fov={15} />
       <Swatches
         detail={1}
         looks={{
           wireframe: { color: '#5dffb0', wireframe: true },
-          stroke: { color: '#ffd166', stroke: '#3a2a00', strokeWidth: 2 },
+          stroke: { color: '#c98a1e', stroke: '#fff6dc', strokeWidth: 1.5 },
           'hidden lines': { color: '#0a0d14', shading: 'unlit', stroke: '#7cc4ff', strokeWidth: 1.5 },
           points: { color: '#ff6b9d', points: true, pointSize: 6 },
           'outlined points': { color: '#c3a6ff', points: 'outlined', pointSize: 9, wireframe: true },
-          additive: { color: '#ff5a1f', blending: 'additive', side: 'double', opacity: 0.7 },
+          additive: { color: '#ff5a1f', blending: 'additive', points: true, pointSize: 26, opacity: 0.4 },
         }}
       />
     </Canvas>
