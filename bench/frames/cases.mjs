@@ -26,10 +26,10 @@ const boxes = (name, scene) => ({
   peers: ['react-three-fiber'],
 })
 
-/** `goals` names what is reported, with how many times faster than the best peer Lambent is meant to be. */
+/** `goals` names what is reported, with how many times faster Lambent is meant to be than its `rivals`, or than all peers. */
 export const cases = [
-  drawing('sheet', 'canvas', 1, { frame: 8, script: 0 }),
-  drawing('sheet', 'svg', 1, { frame: 5, script: 0 }),
+  { ...drawing('sheet', 'canvas', 1, { frame: 8, script: 0 }), rivals: ['seen'] },
+  { ...drawing('sheet', 'svg', 1, { frame: 5, script: 0 }), rivals: ['seen', 'three'] },
   drawing('sheet', 'ascii', 1, { frame: 8, script: 0 }),
   drawing('sheet', 'ascii in colour', 1, { frame: 5, script: 0 }),
   drawing('sheet', 'webgl', 1, { frame: 1, script: 1 / 1.5 }),

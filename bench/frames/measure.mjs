@@ -21,7 +21,7 @@ async function measurePage(page, url, library, test, { seconds, pictures, profil
   await page.goto(url)
   const result = await page.evaluate((setup) => window.bench.start(setup), { library, ...test })
   const fewest = test.backend === 'webgl' ? 12 : 4
-  await run(seconds * 500, 3)
+  await run(seconds * 500, test.goals?.mount ? 30 : 3)
   const before = await readCounters(page, devtools)
   // The queue of frames must fill again, so that paint holds the script back.
   await run(seconds * 200, fewest / 2)
@@ -30,7 +30,7 @@ async function measurePage(page, url, library, test, { seconds, pictures, profil
   result.frame = milliseconds / frames
   result.script = (after.script - before.script) / (after.frames - before.frames)
   if (profile) result.profile = await takeProfile(devtools, () => run(seconds * 1000, 4))
-  if (!test.goals) Object.assign(result, await measureMemory(devtools, run))
+  if (!test.goals) Object.assign(result, await measureMemory(page, devtools, run))
   if (test.goals?.rerender) {
     const times = []
     for (let i = 0; i < 7; i++) times.push(await page.evaluate(() => window.bench.rerender()))
@@ -54,8 +54,13 @@ async function readCounters(page, devtools) {
 }
 
 /** Bytes of garbage a frame, and the megabytes that stay, typed arrays included. */
-async function measureMemory(devtools, run) {
-  await run(0, 10)
+async function measureMemory(page, devtools, run) {
+  // Code that runs once a frame boxes its numbers until it has run often enough to be compiled. Tiny frames get it there quickly.
+  const resize = (style) => page.evaluate((text) => (document.getElementById('stage').style.cssText = text), style)
+  await resize('width: 32px; height: 18px')
+  await run(0, 1200)
+  await resize('width: 1280px; height: 720px')
+  await run(0, 8)
   const collected = { includeObjectsCollectedByMajorGC: true, includeObjectsCollectedByMinorGC: true }
   await devtools.send('HeapProfiler.startSampling', { samplingInterval: 512, ...collected })
   const { frames } = await run(1000, 5)

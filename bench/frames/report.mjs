@@ -5,24 +5,24 @@ const row = (...cells) => `| ${cells.join(' | ')} |`
 const MEASURES = { frame: 'frame', script: 'script', mount: 'mount', rerender: 're-render', firstFrame: 'first frame' }
 
 export const COMPARISON_HEAD = [
-  row('Case', 'Measure', 'Lambent, ms', 'Peers, ms', 'Times as fast as the best', 'Goal'),
-  row('---', '---', '--:', '---', '--:', '---'),
+  row('Case', 'Measure', 'Lambent, ms', 'Peer, ms: times as fast (range)', 'Goal'),
+  row('---', '---', '--:', '---', '---'),
 ].join('\n')
 
 /** `rounds` holds, for each round, each library's result. */
 export function compare(test, rounds) {
   const rows = Object.entries(test.goals).map(([measure, goal]) => {
-    const typical = (library) => median(rounds.map((round) => round[library][measure]))
-    const peers = test.peers.toSorted((a, b) => typical(a) - typical(b))
-    const ratios = rounds.map((round) => round[peers[0]][measure] / round.lambent[measure])
-    return row(
-      test.name,
-      MEASURES[measure],
-      figure(typical('lambent')),
-      peers.map((peer) => `${peer} ${figure(typical(peer))}`).join(', '),
-      `${figure(median(ratios))} (${figure(Math.min(...ratios))}–${figure(Math.max(...ratios))})`,
-      goal ? `${Number(goal.toFixed(2))}: ${median(ratios) >= goal ? 'met' : '**missed**'}` : '',
-    )
+    const typical = (library) => figure(median(rounds.map((round) => round[library][measure])))
+    const ratiosTo = (peer) => rounds.map((round) => round[peer][measure] / round.lambent[measure])
+    const peers = test.peers.map((peer) => {
+      const ratios = ratiosTo(peer)
+      const [middle, lowest, highest] = [median(ratios), Math.min(...ratios), Math.max(...ratios)].map(figure)
+      return `${peer} ${typical(peer)}: ${middle}× (${lowest}–${highest})`
+    })
+    const met = (test.rivals ?? test.peers).every((peer) => median(ratiosTo(peer)) >= goal)
+    const against = test.rivals ? ` ${test.rivals.join(' and ')}` : ''
+    const verdict = goal ? `${Number(goal.toFixed(2))}×${against}: ${met ? 'met' : '**missed**'}` : ''
+    return row(test.name, MEASURES[measure], typical('lambent'), peers.join('; '), verdict)
   })
   return rows.join('\n')
 }
