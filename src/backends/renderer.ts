@@ -1,4 +1,4 @@
-import { LambentError } from '../errors/lambent-error.ts'
+import { invalidProp, LambentError } from '../errors/lambent-error.ts'
 import { Frame, type FrameOptions } from '../pipeline/frame.ts'
 import type { Scene } from '../scene/scene.ts'
 import type { Backend, BackendSettings, Output } from './backend.ts'
@@ -41,12 +41,14 @@ export class Renderer {
   private readonly options: RendererOptions
   private drawnVersion = -1
   private drawnAscii: BackendSettings['ascii']
+  private disposed = false
   private width = -1
   private height = -1
   private lastScene: Scene | null = null
   private lastOptions: RenderOptions | null = null
 
   constructor(options: RendererOptions) {
+    if (!options.container?.ownerDocument) throw invalidProp('Renderer', 'container', options.container, 'an element')
     this.options = options
     this.frame = options.frame ?? new Frame()
     this.start(options.backend)
@@ -58,6 +60,7 @@ export class Renderer {
 
   /** Draws the scene, unless the picture would be the same as the last. Returns whether it drew. */
   render(scene: Scene, options: RenderOptions): boolean {
+    if (this.disposed) return false
     const frame = this.frame.update(scene, options)
     const { stats, output } = this
     this.lastScene = scene
@@ -81,16 +84,19 @@ export class Renderer {
 
   /** Removes the element, and releases all that the backend holds. */
   dispose(): void {
+    this.disposed = true
     this.lastScene = this.lastOptions = null
     this.stop()
   }
 
   private start(backend: Backend): void {
     const { container, onOutput } = this.options
-    const output = backend.create({
+    if (!backend?.create) throw invalidProp('Renderer', 'backend', backend, 'a backend object, such as svgBackend')
+    const output: Output | null = backend.create({
       document: container.ownerDocument,
       invalidate: () => this.invalidate(),
       fail: () => {
+        if (this.disposed || this.output !== output) return
         this.stop()
         this.fallBack(backend)
         this.invalidate()

@@ -18,15 +18,13 @@ export type Theme = (css: string) => string | undefined
 export const TRANSPARENT: Rgba = [0, 0, 0, 0]
 const UNKNOWN: Rgba = [0.5, 0.5, 0.5, 1]
 
+const COMPUTED = /var\(|currentcolor|color-mix\(|light-dark\(|calc\(|\(\s*from\s|^\s*color\(\s*(a98|pro|rec|xyz)/i
+const SYSTEM =
+  /^\s*((accentcolor|canvas|field|highlight|mark|selecteditem)(text)?|(active|button|gray|link|visited)text|button(border|face))\s*$/i
+
 /** Whether only a browser can work this colour out. */
-export function isPageColor(color: Color): color is string {
-  return (
-    typeof color === 'string' &&
-    /var\(|currentcolor|color-mix\(|light-dark\(|calc\(|\(\s*from\s|^\s*(color\((a98|pro|rec|xyz)|canvas(text)?\s*$)/i.test(
-      color,
-    )
-  )
-}
+export const isPageColor = (color: Color): color is string =>
+  typeof color === 'string' && (COMPUTED.test(color) || SYSTEM.test(color))
 
 /** Passes a `Color`. A list comes back frozen, since a write into it could not be noticed. */
 export const color: Check<Color> = (element, prop, value) => {
@@ -39,7 +37,8 @@ export const color: Check<Color> = (element, prop, value) => {
 }
 
 // The slack admits the rounding error of a computed channel.
-const isChannel = (value: unknown): value is number => typeof value === 'number' && value > -1e-6 && value < 1 + 1e-6
+export const isChannel = (value: unknown): value is number =>
+  typeof value === 'number' && value > -1e-6 && value < 1 + 1e-6
 
 /** The channels of a colour that has passed the `color` check. */
 export function toRgba(value: Color, theme?: Theme): Rgba {
@@ -52,6 +51,10 @@ export function toRgba(value: Color, theme?: Theme): Rgba {
   warnOnce(`the colour "${value}" has no value here, so it is drawn grey. Give a fallback, as in var(--x, tomato).`)
   return UNKNOWN
 }
+
+/** Checks a colour that is read each frame, which a plain write may have spoilt, and returns its channels. */
+export const readColor = (element: string, prop: string, value: unknown, theme?: Theme): Rgba =>
+  toRgba(color(element, prop, value), theme)
 
 /** Perceived brightness of sRGB values, with the Rec. 709 weights. */
 export const luma = (red: number, green: number, blue: number): number => 0.2126 * red + 0.7152 * green + 0.0722 * blue

@@ -3,66 +3,65 @@ import type { Rgba } from './color.ts'
 
 const MOST_REMEMBERED = 2000
 const remembered = new Map<string, Rgba | undefined>()
-let registered = false
 
 /** Reads a CSS colour that needs no page, clipped to sRGB. */
 export function parseCssColor(css: string): Rgba | undefined {
   if (remembered.has(css)) return remembered.get(css)
   if (remembered.size >= MOST_REMEMBERED) remembered.clear()
-  if (!registered) registerParsers()
-  const rgba = read(css.trim().toLowerCase())
+  const rgb = read(css.trim().toLowerCase())
+  const rgba: Rgba | undefined = rgb && [clip(rgb.r), clip(rgb.g), clip(rgb.b), clip(rgb.alpha ?? 1)]
   remembered.set(css, rgba)
   return rgba
 }
 
-// Single parsers and converters weigh far less than culori's whole colour modes.
-function registerParsers(): void {
-  registered = true
-  const addMode = culori.useMode
-  const addParser = culori.useParser
-  addMode(culori.modeRgb)
-  addMode(culori.modeLrgb)
-  addMode(culori.modeP3)
-  const parsers = [
-    culori.parseHsl,
-    culori.parseHslLegacy,
-    culori.parseHwb,
-    culori.parseLab,
-    culori.parseLch,
-    culori.parseOklab,
-    culori.parseOklch,
-  ]
-  for (const parser of parsers) (addParser as (parser: unknown) => void)(parser)
+type Rgb = Omit<culori.Rgb, 'mode'>
+/** For each channel what 100% stands for, or `HUE`; and the way to sRGB. */
+type Space = [full: number[], toRgb: (first: number, second: number, third: number) => Rgb]
+
+const HUE = 0
+
+// culori's own `parse` would need its colour modes, which weigh 2 kB more and live in a registry that an app may share.
+const SPACES: Record<string, Space | undefined> = {
+  'rgb(': [[255, 255, 255], (r, g, b) => ({ r: r / 255, g: g / 255, b: b / 255 })],
+  'hsl(': [[HUE, 100, 100], (h, s, l) => culori.convertHslToRgb({ h, s: Math.max(0, s / 100), l: clip(l / 100) })],
+  'hwb(': [[HUE, 100, 100], (h, w, b) => culori.convertHwbToRgb({ h, w: w / 100, b: b / 100 })],
+  'lab(': [[100, 125, 125], (l, a, b) => culori.convertLabToRgb({ l: clip(l, 100), a, b })],
+  'lch(': [[100, 150, HUE], (l, c, h) => culori.convertLabToRgb(fromPolar(clip(l, 100), c, h))],
+  'oklab(': [[1, 0.4, 0.4], (l, a, b) => culori.convertOklabToRgb({ l: clip(l), a, b })],
+  'oklch(': [[1, 0.4, HUE], (l, c, h) => culori.convertOklabToRgb(fromPolar(clip(l), c, h))],
+  'color(srgb': [[1, 1, 1], (r, g, b) => ({ r, g, b })],
+  'color(srgb-linear': [[1, 1, 1], (r, g, b) => culori.convertLrgbToRgb({ r, g, b })],
+  'color(display-p3': [[1, 1, 1], (r, g, b) => culori.convertXyz65ToRgb(culori.convertP3ToXyz65({ r, g, b }))],
 }
 
-function read(css: string): Rgba | undefined {
-  try {
-    const parsed = culori.parse(css)
-    const rgb = parsed && toRgb(parsed)
-    return rgb && [clip(rgb.r), clip(rgb.g), clip(rgb.b), clip(parsed.alpha ?? 1)]
-  } catch {
-    // culori throws on some unfinished functions, such as "color(".
-    return undefined
-  }
+const DEGREES: Record<string, number | undefined> = { deg: 1, grad: 0.9, rad: 57.29577951308232, turn: 360 }
+
+/** A space, three channels and perhaps an alpha, once each run of white space is one space. */
+const FUNCTION = /^(\w+\((?:[sd][\w-]+)?) ?([^ ,/]+)(?: ?, ?| )([^ ,/]+)(?: ?, ?| )([^ ,/]+)(?: ?[,/] ?([^ ,/]+))? ?\)$/
+
+function read(css: string): Rgb | undefined {
+  if (css === 'transparent') return { r: 0, g: 0, b: 0, alpha: 0 }
+  if (css[0] === '#') return culori.parseHex(css)
+  const parts = FUNCTION.exec(
+    css
+      .replace(/\s+/g, ' ')
+      .replace(/^(rgb|hsl)a/, '$1')
+      .replace('( ', '('),
+  )
+  if (!parts) return culori.parseNamed(css as keyof typeof culori.colorsNamed)
+  const space = SPACES[parts[1]]
+  if (!space) return
+  const [first, second, third, alpha] = [...space[0], 1].map((full, i) => readChannel(parts[i + 2] ?? '1', full))
+  if (Number.isFinite(first + second + third + alpha)) return { ...space[1](first, second, third), alpha }
 }
 
-function toRgb(color: culori.Color): Omit<culori.Rgb, 'mode'> | undefined {
-  switch (color.mode) {
-    case 'hsl':
-      return culori.convertHslToRgb(color)
-    case 'hwb':
-      return culori.convertHwbToRgb(color)
-    case 'lab':
-      return culori.convertLabToRgb(color)
-    case 'lch':
-      return culori.convertLabToRgb(culori.convertLchToLab(color))
-    case 'oklab':
-      return culori.convertOklabToRgb(color)
-    case 'oklch':
-      return culori.convertOklabToRgb(culori.convertLchToLab(color))
-    default:
-      return culori.converter('rgb')(color)
-  }
+/** NaN for what is not a number in a unit that the channel takes. */
+function readChannel(text: string, full: number): number {
+  const [, number, unit] = /^([+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?)(%|deg|g?rad|turn)?$/.exec(text) ?? []
+  if (!unit) return text === 'none' ? 0 : Number(number)
+  return Number(number) * ((full === HUE ? DEGREES[unit] : unit === '%' ? full / 100 : NaN) ?? NaN)
 }
 
-const clip = (channel = 0) => Math.min(1, Math.max(0, channel))
+const fromPolar = (l: number, chroma: number, h: number) => culori.convertLchToLab({ l, c: Math.max(0, chroma), h })
+
+const clip = (channel: number, most = 1) => Math.min(most, Math.max(0, channel || 0))

@@ -1,4 +1,4 @@
-import { doubles } from './doubles.ts'
+import { doubles } from '../memory/doubles.ts'
 import { invalidProp, isList } from './lambent-error.ts'
 
 /** Returns a prop's value in the form that the engine keeps, or throws an error that says how to fix it. */

@@ -57,15 +57,13 @@ export class Geometry {
     this.announce()
   }
 
-  /** Rewrites the colour lists that the geometry was made with: RGBA in 0–1, four numbers an item. */
+  /** Rewrites the colour lists that the geometry was made with: RGBA, four numbers an item, which are then held to 0–1. */
   updateColors(edit: (colors: Readonly<GeometryColors>) => void): void {
-    const buffers = this.ownBuffers()
-    if (buffers.colorsVersion++ === 0) {
-      buffers.faceColors &&= buffers.faceColors.slice()
-      buffers.vertexColors &&= buffers.vertexColors.slice()
-      buffers.lineColors &&= buffers.lineColors.slice()
-    }
-    edit(buffers)
+    const colors = this.ownColors()
+    edit(colors)
+    clampColors(colors.faceColors)
+    clampColors(colors.vertexColors)
+    clampColors(colors.lineColors)
     this.announce()
   }
 
@@ -83,9 +81,9 @@ export class Geometry {
     const { pageColors } = this.buffers
     if (this.theme !== theme && pageColors.length) {
       this.theme = theme
-      this.updateColors((colors) => {
-        for (const { list, index, css } of pageColors) colors[list]?.set(toRgba(css, theme), index * 4)
-      })
+      // This is not announced: two views with a theme each would wake each other for ever.
+      const colors = this.ownColors()
+      for (const { list, index, css } of pageColors) colors[list]?.set(toRgba(css, theme), index * 4)
     }
     if (this.watchers?.[0] !== changes && changes.listeners.size && !this.watchers?.includes(changes)) {
       // Dropping signals that nobody hears keeps a long-lived geometry from collecting unmounted scenes.
@@ -99,7 +97,23 @@ export class Geometry {
     return this.buffers
   }
 
+  /** The colour lists, about to be written to. */
+  private ownColors(): GeometryColors {
+    const buffers = this.ownBuffers()
+    if (buffers.colorsVersion++ === 0) {
+      buffers.faceColors &&= buffers.faceColors.slice()
+      buffers.vertexColors &&= buffers.vertexColors.slice()
+      buffers.lineColors &&= buffers.lineColors.slice()
+    }
+    return buffers
+  }
+
   private announce(): void {
     if (this.watchers) for (const signal of this.watchers) signal.emit()
   }
+}
+
+/** Packed into bytes, a channel out of range would spill into the next, and an alpha just below 0 would come out opaque. */
+function clampColors(colors: Float32Array | null): void {
+  for (let i = 0; colors && i < colors.length; i++) colors[i] = colors[i] > 0 ? Math.min(1, colors[i]) : 0
 }

@@ -1,4 +1,4 @@
-import { doubles } from '../errors/doubles.ts'
+import { doubles } from '../memory/doubles.ts'
 
 export type Vec2 = [x: number, y: number]
 export type Vec3 = [x: number, y: number, z: number]
@@ -9,6 +9,8 @@ export type Mat4 = number[]
 
 /** Three numbers as a prop takes them: any array will do, and is copied. */
 export type Vec3Like = ArrayLike<number>
+
+export const ORIGIN: Readonly<Vec3> = [0, 0, 0]
 
 export const createVec3 = (): Vec3 => doubles([0, 0, 0])
 export const createQuat = (): Quat => doubles([0, 0, 0, 1])

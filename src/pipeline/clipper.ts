@@ -1,5 +1,5 @@
 import { MOST_CORNERS } from '../geometry/convex-faces.ts'
-import { grow } from './grow.ts'
+import { grow } from '../memory/grow.ts'
 import type { View } from './view.ts'
 
 /** A part of the screen, in CSS pixels. */
@@ -14,7 +14,7 @@ export interface Region {
 const GUARD_BAND = 256
 
 /** Outcode bits 0–5 are the planes that cut: near, far and the guard band. Bits 6–9 are the region's own sides. */
-export const CUTTING_PLANES = 0b111111
+const CUTTING_PLANES = 0b111111
 export const DEPTH_PLANES = 0b11
 
 /** Takes one mesh's vertices to the screen, and cuts its polygons and lines to the frustum. */

@@ -64,13 +64,14 @@ export class DrawItem {
       (node.billboard ? viewChanged || this.matrix === node.matrix : this.matrix !== node.matrix)
     if (changed) {
       if (restyled) {
+        // First, since it throws for a bad edit, and must do so again in the next frame.
+        this.bounds = boundsOf(buffers)
         this.buffers = buffers
         this.varyings = this.shaded?.varyings ?? null
         this.surface = surface
         this.lights = lights
         this.seenPositions = buffers.positionsVersion
         this.seenColors = buffers.colorsVersion
-        this.bounds = boundsOf(buffers)
         this.hasPoints = drawsPoints(surface, buffers)
       }
       this.node = node

@@ -202,6 +202,6 @@ export class FragmentSampler {
     shader?.fragment?.(fragment, shader.uniforms)
     for (let i = 0; i < 4; i++) color[i] = clamp(color[i] || 0, 0, 1)
     sample.setTint(color, 0)
-    this.glyph = fragment.glyph.codePointAt(0) ?? 0
+    this.glyph = String(fragment.glyph ?? '').codePointAt(0) ?? 0
   }
 }

@@ -1,13 +1,13 @@
-import { color, toRgba, TRANSPARENT, type Color, type Rgba, type Theme } from '../color/color.ts'
+import { readColor, TRANSPARENT, type Color, type Rgba, type Theme } from '../color/color.ts'
 import { finite, numberIn, oneOf, positive } from '../errors/checks.ts'
-import { LambentError } from '../errors/lambent-error.ts'
-import type { CameraNode } from '../scene/camera-node.ts'
+import { invalidProp, LambentError } from '../errors/lambent-error.ts'
+import { remember } from '../memory/remember.ts'
+import { CameraNode } from '../scene/camera-node.ts'
 import type { LightNode } from '../scene/light-node.ts'
 import { Material } from '../scene/material.ts'
 import type { MeshNode } from '../scene/mesh-node.ts'
-import { remember } from '../scene/remember.ts'
 import type { SceneNode } from '../scene/scene-node.ts'
-import type { Scene } from '../scene/scene.ts'
+import { Scene } from '../scene/scene.ts'
 import { DrawItem } from './draw-item.ts'
 import { LightingScopes } from './lighting-scopes.ts'
 import { View } from './view.ts'
@@ -70,8 +70,20 @@ export class Frame {
 
   /** Reads the scene as it is now. */
   update(scene: Scene, options: FrameOptions): this {
-    const { theme } = options
+    if (!(scene instanceof Scene)) throw invalidProp('Canvas', 'scene', scene, 'a Scene, as in new Scene().add(mesh)')
     this.configure(options)
+    try {
+      this.read(scene, options)
+    } catch (error) {
+      // Most likely a plain write put the wrong kind of thing in a field, and the checks can say which.
+      if (error instanceof TypeError) checkTree(scene)
+      throw error
+    }
+    return this
+  }
+
+  private read(scene: Scene, options: FrameOptions): void {
+    const { theme } = options
     this.meshCount = 0
     this.camera = null
     this.lighting.begin()
@@ -81,7 +93,6 @@ export class Frame {
     this.view.update(camera, this.width, this.height, this.background, theme)
     this.lighting.end(this.view, theme)
     this.collect(scene, theme)
-    return this
   }
 
   private configure(options: FrameOptions): void {
@@ -92,8 +103,7 @@ export class Frame {
     this.time = finite('Canvas', 'time', options.time ?? 0)
     this.ordering = ordering('Canvas', 'ordering', options.ordering ?? 'auto')
     const { background } = options
-    this.background =
-      background == null ? TRANSPARENT : toRgba(color('Canvas', 'background', background), options.theme)
+    this.background = background == null ? TRANSPARENT : readColor('Canvas', 'background', background, options.theme)
   }
 
   private visit(node: SceneNode, inheritedLayer: number): void {
@@ -108,6 +118,8 @@ export class Frame {
     }
     node.refresh()
     const layer = node.layer ?? inheritedLayer
+    // NaN equals no layer, so a backend that draws layer by layer would never get past it.
+    if (!Number.isFinite(layer)) node.checkFields()
     if (element === 'mesh') {
       this.meshes[this.meshCount] = node as MeshNode
       this.layers[this.meshCount++] = layer
@@ -116,9 +128,11 @@ export class Frame {
   }
 
   private chooseCamera(scene: Scene, wanted: CameraNode | string | undefined): CameraNode {
-    if (typeof wanted !== 'string') return wanted ?? this.camera ?? this.view.defaultCamera
+    if (wanted == null) return this.camera ?? this.view.defaultCamera
+    if (wanted instanceof CameraNode) return wanted
+    if (typeof wanted !== 'string') throw invalidProp('Canvas', 'camera', wanted, 'a camera node, or its name')
     const named = scene.find(wanted)
-    if (named?.element === 'camera') return named as CameraNode
+    if (named instanceof CameraNode) return named
     throw new LambentError(
       `no camera is named ${JSON.stringify(wanted)}. Add <camera name="${wanted}" /> to the scene.`,
     )
@@ -160,6 +174,11 @@ export class Frame {
   private defaultMaterialFor({ geometry: { buffers } }: MeshNode): Material {
     return buffers.faceColors || buffers.vertexColors || buffers.lineColors ? this.whiteMaterial : this.plainMaterial
   }
+}
+
+function checkTree(node: SceneNode): void {
+  node.checkFields()
+  node.children.forEach(checkTree)
 }
 
 const byLayer = (a: DrawItem, b: DrawItem) => a.layer - b.layer

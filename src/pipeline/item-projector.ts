@@ -1,10 +1,10 @@
 import { convexFacesOf, fanCorner } from '../geometry/convex-faces.ts'
 import { FACE_STRIDE, faceFramesOf } from '../geometry/normals.ts'
 import { edgesOf } from '../geometry/topology.ts'
+import { grow } from '../memory/grow.ts'
 import { drawsPoints, variesAcrossFaces } from '../scene/surface.ts'
 import { Clipper, DEPTH_PLANES, type Region } from './clipper.ts'
 import type { DrawItem } from './draw-item.ts'
-import { grow } from './grow.ts'
 import { Placement } from './placement.ts'
 import { BACK, FACE, LINE, OUTLINE, POINT, VARYING, type Primitives } from './primitives.ts'
 import { applyFog, light, Sample } from './shade.ts'
@@ -14,7 +14,7 @@ import type { View } from './view.ts'
 const NO_AREA = 1e-7
 
 /** CSS pixels. A point right at the eye would otherwise be larger than any number that is worth writing. */
-export const LARGEST_RADIUS = 4096
+const LARGEST_RADIUS = 4096
 
 /** Turns one mesh into primitives: transform, cull, clip, light. */
 export class ItemProjector {

@@ -2,8 +2,8 @@ import { vec3 } from 'gl-matrix'
 import type { Theme } from '../color/color.ts'
 import { storeUnit } from '../geometry/normals.ts'
 import type { Mat4, Vec3 } from '../geometry/vector.ts'
+import { remember } from '../memory/remember.ts'
 import { NO_AMBIENT, type LightNode } from '../scene/light-node.ts'
-import { remember } from '../scene/remember.ts'
 
 export const LIGHT_STRIDE = 8
 
@@ -29,7 +29,6 @@ export class LightSet {
 
   add(light: LightNode, m: Readonly<Mat4>, theme: Theme | undefined): void {
     const { intensity, direction } = light
-    if (!(intensity >= 0 && intensity < Infinity)) light.set({ intensity })
     const evenly = light.type === 'ambient'
     const ambient = light.channelsOf(evenly && light.ambient === NO_AMBIENT ? 'diffuse' : 'ambient', theme)
     for (let i = 0; i < 3; i++) this.ambient[i] += ambient[i] * intensity
@@ -41,7 +40,7 @@ export class LightSet {
       packed[4 + i] = diffuse[i] * intensity
     }
     if (!isPoint) {
-      if (!Number.isFinite(packed[0] + packed[1] + packed[2])) light.set({ direction })
+      if (!Number.isFinite(packed[0] + packed[1] + packed[2])) light.checkFields()
       storeUnit(packed, 0, packed[0], packed[1], packed[2])
     }
     packed[3] = isPoint ? 1 : 0

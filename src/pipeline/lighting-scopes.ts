@@ -23,6 +23,11 @@ export class LightingScopes {
   }
 
   add(light: LightNode): void {
+    const { type, intensity } = light
+    const known = type === 'point' || type === 'directional' || type === 'ambient'
+    if (!(known && intensity >= 0 && intensity < Infinity && (light.scope === 'scene' || light.scope === 'group'))) {
+      light.checkFields()
+    }
     const scope = light.scope === 'group' ? light.parent : null
     if (!scope) this.ownLighting = true
     else if (this.indexOf(scope) < 0) this.scopes[this.scopeCount++] = scope

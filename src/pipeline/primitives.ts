@@ -1,4 +1,4 @@
-import { grow } from './grow.ts'
+import { grow } from '../memory/grow.ts'
 
 /** A convex polygon, wound so that its area is positive with y down: clockwise to the eye. */
 export const FACE = 0

@@ -1,9 +1,9 @@
 import { mat4, vec3 } from 'gl-matrix'
-import { toRgba, type Rgba, type Theme } from '../color/color.ts'
+import { readColor, type Rgba, type Theme } from '../color/color.ts'
 import { invalidProp } from '../errors/lambent-error.ts'
-import { clamp, createMat4, createVec3, type Mat4, type Vec3, type Vec3Like } from '../geometry/vector.ts'
+import { clamp, createMat4, createVec3, ORIGIN, type Mat4, type Vec3, type Vec3Like } from '../geometry/vector.ts'
+import { remember } from '../memory/remember.ts'
 import { CameraNode } from '../scene/camera-node.ts'
-import { remember } from '../scene/remember.ts'
 
 const WHITE: Rgba = [1, 1, 1, 1]
 const settings: number[] = []
@@ -54,7 +54,9 @@ export class View {
     this.fogStart = camera.fogStart
     this.fogEnd = Math.min(camera.horizon, camera.far)
     if (!camera.fog || this.fogEnd === Infinity) this.fog = null
-    else this.fog = camera.fog !== true ? toRgba(camera.fog, theme) : background[3] > 0 ? background : WHITE
+    else
+      this.fog =
+        camera.fog !== true ? readColor('camera', 'fog', camera.fog, theme) : background[3] > 0 ? background : WHITE
     this.noteChanges()
   }
 
@@ -97,7 +99,6 @@ export class View {
   }
 }
 
-const ORIGIN: Vec3 = [0, 0, 0]
 const eye = /* @__PURE__ */ createVec3()
 const right = /* @__PURE__ */ createVec3()
 const up = /* @__PURE__ */ createVec3()

@@ -1,3 +1,6 @@
+/** Its code point. */
+export const SPACE = 32
+
 const WIDE =
   /[\p{Emoji_Presentation}\u1100-\u115f\u2e80-\u303e\u3041-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]|.\ufe0f/u
 /** Controls, and whatever else has no width of its own or would move the text around it. */

@@ -28,20 +28,23 @@ function addEvenBytes(a: number, b: number): number {
 export const contrasts = (a: number, b: number): boolean =>
   ((((a >> 1) & 0x7f7f7f7f) - ((b >> 1) & 0x7f7f7f7f) + (0x82828282 | 0)) & 0xfcfcfcfc) !== (0x80808080 | 0)
 
-/** One channel, 0 to 3, of a premultiplied colour as a straight byte. */
-export function straightChannel(color: number, channel: number): number {
+/** From straight channels in 0–1. */
+export const packColor = (rgba: ArrayLike<number>): number =>
+  (rgba[0] * 255 + 0.5) | ((rgba[1] * 255 + 0.5) << 8) | ((rgba[2] * 255 + 0.5) << 16) | ((rgba[3] * 255 + 0.5) << 24)
+
+export const premultiply = (color: number): number => blend(0, color, 256, false)
+
+export function unpremultiply(color: number): number {
   const alpha = color >>> 24
-  return channel === 3 ? alpha : alpha && ((((color >> (channel * 8)) & 255) * 255) / alpha + 0.5) | 0
+  if (alpha === 255) return color
+  let straight = alpha << 24
+  for (let shift = 0; alpha && shift < 24; shift += 8)
+    straight |= ((((color >> shift) & 255) * 255) / alpha + 0.5) << shift
+  return straight
 }
 
-const hexBytes: string[] = []
+const HEX = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'))
 
-/** A premultiplied colour in CSS. */
-export function toHex(color: number): string {
-  let hex = '#'
-  for (let channel = 0; channel < (color >>> 24 === 255 ? 3 : 4); channel++) {
-    const byte = straightChannel(color, channel)
-    hex += hexBytes[byte] ??= byte.toString(16).padStart(2, '0')
-  }
-  return hex
-}
+/** A straight colour in CSS: `#rrggbb` if it is opaque, else `#rrggbbaa`. */
+export const toHex = (color: number): string =>
+  `#${HEX[color & 255]}${HEX[(color >> 8) & 255]}${HEX[(color >> 16) & 255]}${color >> 24 === -1 ? '' : HEX[color >>> 24]}`

@@ -1,16 +1,16 @@
 import type { Rgba } from '../color/color.ts'
+import { grow } from '../memory/grow.ts'
 import { fitDepthPlane, PLANE_STRIDE } from '../pipeline/depth-plane.ts'
 import { FragmentSampler } from '../pipeline/fragment-sampler.ts'
 import type { Frame } from '../pipeline/frame.ts'
-import { grow } from '../pipeline/grow.ts'
 import { FACE, VARYING, type Primitives } from '../pipeline/primitives.ts'
-import { BlendOrder } from './blend-order.ts'
 import { fillFace, shadeFace } from './faces.ts'
 import { checkSampleCount } from './limits.ts'
-import { blend } from './pixel.ts'
+import { packColor, premultiply } from './pixel.ts'
 import { CROSSING_STRIDE, EdgeSmoother } from './smooth-edges.ts'
 import { drawStroke } from './strokes.ts'
 import { Target } from './target.ts'
+import { TranslucentOrder } from './translucent-order.ts'
 
 export interface RasterOptions {
   /** Samples across. With `height` they cover the whole frame, so they need not be square. */
@@ -35,7 +35,7 @@ export class Rasterizer extends Target {
   private readonly smoother = new EdgeSmoother(this)
   /** The shaders and vertex colours that have been seen to let light through, which cannot be known beforehand. */
   private readonly sheer = new WeakSet<object>()
-  private readonly blendOrder = new BlendOrder()
+  private readonly translucentOrder = new TranslucentOrder()
   /** The layer's primitives that are not opaque faces. */
   private rest = new Int32Array(0)
 
@@ -74,9 +74,7 @@ export class Rasterizer extends Target {
     this.spans = grow(this.spans, height * 2)
     this.crowded = grow(this.crowded, height)
     this.planes = grow(this.planes, this.primitives.count * PLANE_STRIDE)
-    const { sample } = this.sampler
-    if (background) sample.setTint(background, 0)
-    this.color.fill(background ? blend(0, sample.pack(), 256, false) : 0)
+    this.color.fill(background ? premultiply(packColor(background)) : 0)
     this.owner.fill(-1)
   }
 
@@ -122,7 +120,7 @@ export class Rasterizer extends Target {
       else drawStroke(this, rest[i], thinnest)
     }
     const ordered = primitives.count
-    if (blendedCount > 0) this.blendOrder.append(this.frame, primitives, rest, blendedCount)
+    if (blendedCount > 0) this.translucentOrder.append(this.frame, primitives, rest, blendedCount)
     this.planes = grow(this.planes, primitives.count * PLANE_STRIDE)
     for (let i = ordered; i < primitives.count; i++) {
       if (primitives.kind[i] !== FACE) drawStroke(this, i, thinnest)

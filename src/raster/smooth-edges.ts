@@ -1,5 +1,5 @@
+import { grow } from '../memory/grow.ts'
 import { PLANE_STRIDE } from '../pipeline/depth-plane.ts'
-import { grow } from '../pipeline/grow.ts'
 import { FACE, VARYING, type Primitives } from '../pipeline/primitives.ts'
 import { contrasts, mix } from './pixel.ts'
 import type { Target } from './target.ts'

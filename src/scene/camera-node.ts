@@ -1,9 +1,9 @@
 import { quat, vec3 } from 'gl-matrix'
 import { color, type Color } from '../color/color.ts'
 import * as check from '../errors/checks.ts'
-import { createQuat, createVec3, type Quat, type Vec3, type Vec3Like } from '../geometry/vector.ts'
+import { createQuat, createVec3, ORIGIN, type Quat, type Vec3, type Vec3Like } from '../geometry/vector.ts'
+import { remember } from '../memory/remember.ts'
 import type { PropTable } from './props.ts'
-import { remember } from './remember.ts'
 import { NODE_PROPS, SceneNode, type NodeOptions } from './scene-node.ts'
 import { lookAlong, turnByEuler } from './transform.ts'
 
@@ -118,13 +118,14 @@ export class CameraNode extends SceneNode<CameraOptions> {
 
   /** The distance in pixels at which one unit covers one pixel of a viewport, before `zoom`. */
   focalLength(width: number, height: number): number {
-    const span = this.horizontalFov === null ? height : width
+    const span = this.horizontalFov == null ? height : width
     return span / 2 / Math.tan(((this.horizontalFov ?? this.fov) * Math.PI) / 360)
   }
 
   /** Keeps a camera with no position at its default distance for a viewport. A coordinate that was written to stays. */
   fit(width: number, height: number): void {
     const { fitted, position } = this
+    if (!this.isSound()) this.checkFields()
     if (!fitted) return
     vec3.set(scratch, 0, 0, this.focalLength(width, height))
     vec3.transformQuat(scratch, scratch, this.upright())
@@ -150,6 +151,15 @@ export class CameraNode extends SceneNode<CameraOptions> {
     } else this.upright()
     turnByEuler(aim, vec3.set(scratch, this.pitch, this.yaw, this.roll) as Vec3, 'YXZ')
     quat.multiply(orientation, aim, orientation)
+  }
+
+  private isSound(): boolean {
+    const { projection, zoom } = this
+    const angle = this.horizontalFov ?? this.fov
+    const sized = angle > 0 && angle < 180 && zoom > 0 && zoom < Infinity
+    const bounded = this.far > 0 && this.horizon > 0 && this.fogStart >= 0 && Number.isFinite(this.near ?? 0)
+    const aimed = vec3.squaredLength(this.up) > 0 && vec3.squaredLength(this.target ?? ORIGIN) < Infinity
+    return sized && bounded && aimed && (projection === 'perspective' || projection === 'orthographic')
   }
 
   /** The shortest turn that takes +y to `up`. */

@@ -1,4 +1,4 @@
-import { color, toRgba, type Color, type Theme } from '../color/color.ts'
+import { color, isChannel, readColor, type Color, type Theme } from '../color/color.ts'
 import { direction, nonNegative, oneOf } from '../errors/checks.ts'
 import type { Vec3, Vec3Like } from '../geometry/vector.ts'
 import type { PropTable } from './props.ts'
@@ -55,11 +55,11 @@ export class LightNode extends SceneNode<LightOptions> {
     return LIGHT_PROPS
   }
 
-  /** One of the colours as numbers. A plain write skips `set`, so a bad string is caught here. */
+  /** One of the colours as numbers. A plain write skips `set`, so a bad value is caught here. */
   channelsOf(prop: 'ambient' | 'diffuse', theme: Theme | undefined): ArrayLike<number> {
     const value = this[prop]
-    if (typeof value === 'string') return toRgba(color('light', prop, value), theme)
-    return Number.isFinite(value[0] + value[1] + value[2]) ? value : toRgba(color('light', prop, value))
+    if (typeof value === 'string') return readColor('light', prop, value, theme)
+    return isChannel(value[0]) && isChannel(value[1]) && isChannel(value[2]) ? value : readColor('light', prop, value)
   }
 }
 

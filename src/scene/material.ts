@@ -133,9 +133,11 @@ export class Material extends (MaterialFields as abstract new () => MaterialFiel
 
   /** The material as backends see it. */
   surface(theme?: Theme): Surface {
-    if (this.cached && this.theme === theme) return this.cached
+    // Each view has its own theme, so views that take turns must not remake a surface that owes nothing to it.
+    if (this.cached && (this.theme === theme || !themedSurfaces.has(this.cached))) return this.cached
+    this.cached = this.isShareable() ? this.sharedSurface(theme) : this.createNotingTheme(theme)
     this.theme = theme
-    return (this.cached = this.isShareable() ? this.sharedSurface(theme) : this.createSurface(theme))
+    return this.cached
   }
 
   protected isShareable(): boolean {
@@ -147,7 +149,17 @@ export class Material extends (MaterialFields as abstract new () => MaterialFiel
     if (!surfaces || surfaces.size >= MOST_SHARED) sharedSurfaces.set(theme ?? sharedSurfaces, (surfaces = new Map()))
     const key = JSON.stringify(this.given)
     let surface = surfaces.get(key)
-    if (!surface) surfaces.set(key, (surface = this.createSurface(theme)))
+    if (!surface) surfaces.set(key, (surface = this.createNotingTheme(theme)))
+    return surface
+  }
+
+  private createNotingTheme(theme: Theme | undefined): Surface {
+    let asked = false
+    const surface = this.createSurface((css) => {
+      asked = true
+      return theme?.(css)
+    })
+    if (asked) themedSurfaces.add(surface)
     return surface
   }
 
@@ -182,6 +194,7 @@ export class Material extends (MaterialFields as abstract new () => MaterialFiel
 }
 
 const MOST_SHARED = 1000
+const themedSurfaces = /* @__PURE__ */ new WeakSet<Surface>()
 const sharedSurfaces = /* @__PURE__ */ new WeakMap<object, Map<string, Surface>>()
 
 function sampleRamp(element: string, ramp: Ramp, theme: Theme | undefined): Float32Array {

@@ -13,13 +13,19 @@ export interface MeshOptions extends NodeOptions {
   billboard?: boolean
 }
 
+export const MATERIAL_SLOT: PropTable[string] = [
+  null,
+  checkThat((value) => value instanceof Material, 'a <material />, or a Material'),
+]
+
 const MESH_PROPS: PropTable = {
   ...NODE_PROPS,
   geometry: [null, checkThat((value) => value instanceof Geometry, 'a shape such as <box />, or a Geometry')],
-  material: [null, checkThat((value) => value instanceof Material, 'a <material />, or a Material')],
+  material: MATERIAL_SLOT,
   billboard: [false, boolean],
 }
 
+/** Lends its buffers. Each mesh has its own `Geometry` around them, or `copy` into one would fill them all. */
 let noGeometry: Geometry | undefined
 
 /** A geometry drawn with a material. */
@@ -43,7 +49,7 @@ export class MeshNode extends SceneNode<MeshOptions> {
 
   /** An empty geometry while the mesh has none, so that it is always safe to read and `update`. */
   get geometry(): Geometry {
-    return this.shape ?? (noGeometry ??= new Geometry())
+    return (this.shape ??= new Geometry((noGeometry ??= new Geometry()).buffers))
   }
 
   set geometry(geometry: Geometry | null) {

@@ -26,4 +26,12 @@ export abstract class Configurable<Options extends object> {
     ;(this as Record<string, unknown>)[prop] = wanted === null ? null : check(this.element, prop, wanted)
     return true
   }
+
+  /** Plain writes skip the checks. Whoever meets a senseless value calls this, which throws what `set` would have. */
+  checkFields(): void {
+    for (const [prop, [fallback, check]] of Object.entries(this.propTable)) {
+      const value = (this as Record<string, unknown>)[prop]
+      if (value != null || fallback !== null) check(this.element, prop, value)
+    }
+  }
 }

@@ -1,7 +1,6 @@
 import { mat4, quat, vec3 } from 'gl-matrix'
 import * as check from '../errors/checks.ts'
-import { doubles } from '../errors/doubles.ts'
-import { LambentError } from '../errors/lambent-error.ts'
+import { invalidProp, LambentError } from '../errors/lambent-error.ts'
 import type { Bounds } from '../geometry/bounds.ts'
 import {
   createMat4,
@@ -12,8 +11,9 @@ import {
   type Vec3,
   type Vec3Like,
 } from '../geometry/vector.ts'
+import { doubles } from '../memory/doubles.ts'
+import { remember } from '../memory/remember.ts'
 import { Configurable, type PropTable } from './props.ts'
-import { remember } from './remember.ts'
 import { lookAlong, turnByEuler, type RotationOrder } from './transform.ts'
 import { measureWorldBounds } from './world-bounds.ts'
 
@@ -141,6 +141,9 @@ export abstract class SceneNode<Options extends NodeOptions = NodeOptions> exten
 
   /** Puts `child` before one of the children, or last. */
   insert(child: SceneNode, before: SceneNode | null): void {
+    if (!(child instanceof SceneNode)) {
+      throw invalidProp(this.element, 'children', child, 'a node, such as new MeshNode({ geometry, material })')
+    }
     if (child.contains(this)) throw new LambentError(`<${child.element}> cannot go inside itself. Add it elsewhere.`)
     child.parent?.remove(child)
     child.parent = this
@@ -225,9 +228,7 @@ export abstract class SceneNode<Options extends NodeOptions = NodeOptions> exten
 
   private refuse(): never {
     this.seen[0] = NaN
-    for (const prop of ['position', 'rotation', 'quaternion', 'scale'] as const) {
-      NODE_PROPS[prop][1](this.element, prop, this[prop])
-    }
+    this.checkFields()
     throw new LambentError(`<${this.element}> has a transform that is not finite. Write only finite numbers to it.`)
   }
 }

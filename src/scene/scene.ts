@@ -1,6 +1,10 @@
 import { Signal } from '../geometry/signal.ts'
 import type { Material } from './material.ts'
-import { SceneNode } from './scene-node.ts'
+import { MATERIAL_SLOT } from './mesh-node.ts'
+import type { PropTable } from './props.ts'
+import { NODE_PROPS, SceneNode } from './scene-node.ts'
+
+const SCENE_PROPS: PropTable = { ...NODE_PROPS, material: MATERIAL_SLOT }
 
 /** The root of a tree of nodes. */
 export class Scene extends SceneNode {
@@ -11,5 +15,9 @@ export class Scene extends SceneNode {
 
   get element(): 'scene' {
     return 'scene'
+  }
+
+  override get propTable(): PropTable {
+    return SCENE_PROPS
   }
 }

@@ -1,5 +1,5 @@
 import { mat4, quat } from 'gl-matrix'
-import { createMat4, type Mat4, type Quat, type Vec3 } from '../geometry/vector.ts'
+import { createMat4, ORIGIN, type Mat4, type Quat, type Vec3 } from '../geometry/vector.ts'
 
 /** The axes as their rotations stand in the matrix product: `XYZ` is Rx·Ry·Rz, so z turns the model first. */
 export type RotationOrder = 'XYZ' | 'XZY' | 'YXZ' | 'YZX' | 'ZXY' | 'ZYX'
@@ -23,7 +23,6 @@ export function turnByEuler(out: Quat, angles: Vec3, order: RotationOrder): Quat
 }
 
 const look = /* @__PURE__ */ createMat4()
-const ORIGIN: Vec3 = [0, 0, 0]
 
 /** The rotation that points −z along `forward`, with +y as near to `up` as it can be. */
 export function lookAlong(out: Quat, forward: Vec3, up: Vec3): Quat {

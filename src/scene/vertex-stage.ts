@@ -1,3 +1,4 @@
+import { invalidProp } from '../errors/lambent-error.ts'
 import { createBuffers, type GeometryBuffers } from '../geometry/buffers.ts'
 import { vertexNormalsOf } from '../geometry/normals.ts'
 import type { ShaderMaterial, ShaderVertex } from './shader-material.ts'
@@ -39,6 +40,14 @@ export function runVertexShader(
     vertex.varying.fill(0)
     vertex.index = index
     material.vertex?.(vertex, material.uniforms)
+    if (!Number.isFinite(vertex.position[0] + vertex.position[1] + vertex.position[2])) {
+      throw invalidProp(
+        'shader',
+        'vertex',
+        material.vertex,
+        `one that writes finite positions, not [${vertex.position.join(', ')}]`,
+      )
+    }
     buffers.positions.set(vertex.position, index * 3)
     varyings.set(vertex.varying, index * 4)
   }

@@ -34,7 +34,20 @@ test('a theme answers for page colours, and a new theme is asked again', () => {
   expect(material.surface(() => undefined).diffuse).toEqual([0, 0, 1, 1])
 })
 
-test.each(['', 'color(', 'rgb(1 2)', '#12', 'constructor', 'url(x)', 7, [1, 1], [NaN, 0, 0]].map((value) => [value]))(
-  '%j is refused',
-  (color) => expect(() => new Material({ color })).toThrow('Use a CSS colour'),
-)
+const UNFINISHED = ['', 'color(', 'rgb(1 2)', 'rgb(1 2 3', 'rgb(1 2 3 / )', '#12']
+const WRONG_UNITS = ['rgb(1px 2 3)', 'rgb(1deg 2 3)', 'hsl(10% 50% 50%)', 'rgb(1e999 0 0)', 'color(nope 1 1 1)']
+const HEX_WITHOUT_ITS_SIGN = ['bad', 'face', 'ff8800']
+
+test.each(
+  [...UNFINISHED, ...WRONG_UNITS, ...HEX_WITHOUT_ITS_SIGN, 'constructor', 'url(x)', 7, [1, 1], [NaN, 0, 0]].map(
+    (value) => [value],
+  ),
+)('%j is refused', (color) => expect(() => new Material({ color })).toThrow('Use a CSS colour'))
+
+test('views that take turns, each with its own theme, share a surface that uses no page colour', () => {
+  const [first, second] = [() => 'red', () => 'lime']
+  const plain = new Material({ ramp: (k) => [k, k, k] })
+  expect(plain.surface(first)).toBe(plain.surface(second))
+  const themed = new Material({ ramp: () => 'var(--x)' })
+  expect([themed.surface(first).ramp![0], themed.surface(second).ramp![0]]).toEqual([1, 0])
+})

@@ -2,14 +2,12 @@ import { vec3 } from 'gl-matrix'
 import { boundsOf } from '../../geometry/bounds.ts'
 import { createVec3 } from '../../geometry/vector.ts'
 import { PLANE_STRIDE } from '../../pipeline/depth-plane.ts'
-import { Sample } from '../../pipeline/shade.ts'
-import { blend } from '../../raster/pixel.ts'
+import { OPAQUE, packColor, premultiply } from '../../raster/pixel.ts'
 import type { Target } from '../../raster/target.ts'
 import { isWide, splitCharacters } from '../../raster/characters.ts'
 import type { Mode } from './modes/mode.ts'
 
 const anchor = /* @__PURE__ */ createVec3()
-const tint = /* @__PURE__ */ new Sample()
 const layouts = /* @__PURE__ */ new WeakMap<object, string[][]>()
 
 /** Writes pictures that have `text` as real characters. They go in among the samples, so that what is drawn later covers them. */
@@ -43,9 +41,7 @@ export class Labels {
     const longest = lines.reduce((most, line) => Math.max(most, line.length), 0)
     const left = Math.round((x * samples.scaleX) / across - longest * indent)
     const top = Math.round((y * samples.scaleY) / down - lines.length / 2)
-    tint.setTint(surface.diffuse, 0)
-    tint.alpha = surface.opacity
-    const color = blend(0, tint.pack(), 256, false)
+    const color = premultiply((packColor(surface.diffuse) & ~OPAQUE) | ((surface.opacity * 255 + 0.5) << 24))
     const plane = samples.planes.subarray(face * PLANE_STRIDE)
     const nearness = frame.view.orthographic ? -distance : 1 / distance
 

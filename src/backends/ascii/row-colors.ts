@@ -1,4 +1,4 @@
-import { toHex } from '../../raster/pixel.ts'
+import { toHex, unpremultiply } from '../../raster/pixel.ts'
 import type { Cells } from './cells.ts'
 import { FULL_BLOCK, LOWER_HALF, UPPER_HALF } from './modes/blocks.ts'
 
@@ -46,17 +46,19 @@ function gradient(first: number, columns: number, colorOf: (cell: number) => num
   for (let column = 1; column < columns; column++) {
     const next = colorOf(first + column) ?? color
     if (next === color) continue
-    stops += `,${toHex(color)} 0 ${Math.round((column * 1e4) / columns) / 100}%`
+    stops += `,${toCss(color)} 0 ${Math.round((column * 1e4) / columns) / 100}%`
     color = next
   }
-  return `linear-gradient(90deg${stops},${toHex(color)} 0 100%)`
+  return `linear-gradient(90deg${stops},${toCss(color)} 0 100%)`
 }
 
 /** One stop at the centre of each cell, and one past each end. Even stops need no search, but colours run between cells. */
 function evenGradient(ink: Int32Array, first: number, columns: number): string {
   let color = ink[first]
-  let stops = `${toHex(color)} ${-50 / columns}%`
+  let stops = `${toCss(color)} ${-50 / columns}%`
   for (let cell = first; cell < first + columns; cell++)
-    stops += `,${toHex((color = ink[cell] || ink[cell + 1] || color))}`
-  return `linear-gradient(90deg,${stops},${toHex(color)} ${100 + 50 / columns}%)`
+    stops += `,${toCss((color = ink[cell] || ink[cell + 1] || color))}`
+  return `linear-gradient(90deg,${stops},${toCss(color)} ${100 + 50 / columns}%)`
 }
+
+const toCss = (color: number) => toHex(unpremultiply(color))

@@ -1,10 +1,10 @@
 import { luma, type Rgba } from '../../color/color.ts'
 import type { Frame } from '../../pipeline/frame.ts'
 import { Projector } from '../../pipeline/projector.ts'
-import { blend } from '../../raster/pixel.ts'
+import { premultiply } from '../../raster/pixel.ts'
 import { Rasterizer, type RasterOptions } from '../../raster/rasterizer.ts'
 import { Cells } from './cells.ts'
-import { isWide, printable, splitCharacters } from '../../raster/characters.ts'
+import { isWide, printable, SPACE, splitCharacters } from '../../raster/characters.ts'
 import { Labels } from './labels.ts'
 import { blocks } from './modes/blocks.ts'
 import { braille } from './modes/braille.ts'
@@ -15,7 +15,6 @@ import { checkAsciiOptions, type AsciiOptions } from './options.ts'
 import type { Tone } from './tone.ts'
 
 const MODES = { shade, edges, blocks, braille }
-const SPACE = 32
 
 export const isDark = (color: Rgba): boolean => luma(color[0], color[1], color[2]) < 0.5
 
@@ -93,7 +92,7 @@ export class Typesetter {
       if (painted || glyph !== SPACE) continue
       // Its lines lie on the paper itself, so a faint one takes little ink whatever the colour behind it.
       if (!isStroke(this.samples, at)) owner[at] = -1
-      color[at] = owner[at] < 0 ? 0 : blend(0, primitives.color[owner[at]], 256, false)
+      color[at] = owner[at] < 0 ? 0 : premultiply(primitives.color[owner[at]])
     }
   }
 

@@ -1,7 +1,8 @@
 import type { Frame } from '../../pipeline/frame.ts'
 import type { Primitives } from '../../pipeline/primitives.ts'
+import { packColor, toHex } from '../../raster/pixel.ts'
 import { PathPainter } from '../paths/path-painter.ts'
-import { packColor, toHex, type Pen } from '../paths/pen.ts'
+import type { Pen } from '../paths/pen.ts'
 
 const MOST_STYLES_KEPT = 20_000
 
@@ -135,7 +136,7 @@ export class CanvasPen implements Pen {
     let style = styles.get(color)
     if (style) return style
     if (styles.size >= MOST_STYLES_KEPT) styles.clear()
-    styles.set(color, (style = toHex(color) + toHex(color >>> 24).slice(1, 3)))
+    styles.set(color, (style = toHex(color)))
     return style
   }
 }

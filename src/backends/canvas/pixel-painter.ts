@@ -1,6 +1,6 @@
 import type { Frame } from '../../pipeline/frame.ts'
 import type { Primitives } from '../../pipeline/primitives.ts'
-import { straightChannel } from '../../raster/pixel.ts'
+import { unpremultiply } from '../../raster/pixel.ts'
 import { Rasterizer, type RasterOptions } from '../../raster/rasterizer.ts'
 
 /** Paints primitives with the software rasteriser: the cheap way for many small faces, and the only one for varying colours. */
@@ -27,10 +27,4 @@ export class PixelPainter {
     }
     context.putImageData(this.image, 0, 0)
   }
-}
-
-function unpremultiply(pixel: number): number {
-  let straight = 0
-  for (let channel = 0; channel < 4; channel++) straight |= straightChannel(pixel, channel) << (channel * 8)
-  return straight
 }

@@ -1,4 +1,4 @@
-import { grow } from '../../pipeline/grow.ts'
+import { grow } from '../../memory/grow.ts'
 import type { PaintOrder } from '../../pipeline/paint-order.ts'
 import { FULL, Seams } from './seams.ts'
 

@@ -16,12 +16,3 @@ export interface Pen {
   /** Paints a face whose colour varies, at `1 / fade` times its own alpha. Without it, such a face gets one colour. */
   varyingFace?(primitive: number, corners: Float64Array, count: number, fade: number): void
 }
-
-const HEX = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'))
-
-/** `#rrggbb`, without the alpha. */
-export const toHex = (color: number): string =>
-  `#${HEX[color & 255]}${HEX[(color >> 8) & 255]}${HEX[(color >> 16) & 255]}`
-
-export const packColor = (rgba: ArrayLike<number>): number =>
-  (rgba[0] * 255 + 0.5) | ((rgba[1] * 255 + 0.5) << 8) | ((rgba[2] * 255 + 0.5) << 16) | ((rgba[3] * 255 + 0.5) << 24)

@@ -1,5 +1,5 @@
-import { IntList } from '../../pipeline/order/int-list.ts'
-import { KeyNumbering } from '../../pipeline/order/key-numbering.ts'
+import { IntList } from '../../memory/int-list.ts'
+import { KeyNumbering } from '../../memory/key-numbering.ts'
 import { hashCorner } from '../../pipeline/order/pieces.ts'
 import type { PaintOrder } from '../../pipeline/paint-order.ts'
 import { FACE } from '../../pipeline/primitives.ts'

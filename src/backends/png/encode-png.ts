@@ -1,6 +1,6 @@
 import { zlibSync } from 'fflate'
 import { checkSampleCount } from '../../raster/limits.ts'
-import { straightChannel } from '../../raster/pixel.ts'
+import { unpremultiply } from '../../raster/pixel.ts'
 import type { Target } from '../../raster/target.ts'
 
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a]
@@ -35,9 +35,9 @@ function filterRows(samples: Target, width: number, height: number): Uint8Array 
     rows[at++] = SUBTRACT_LEFT
     left.fill(0)
     for (let x = 0; x < width; x++) {
-      const color = samples.color[row + Math.floor(((x + 0.5) * samples.width) / width)]
+      const color = unpremultiply(samples.color[row + Math.floor(((x + 0.5) * samples.width) / width)])
       for (let channel = 0; channel < 4; channel++) {
-        const straight = straightChannel(color, channel)
+        const straight = (color >> (channel * 8)) & 255
         rows[at++] = straight - left[channel]
         left[channel] = straight
       }

@@ -1,4 +1,4 @@
-import { grow } from '../../pipeline/grow.ts'
+import { grow } from '../../memory/grow.ts'
 
 /** Paths are written in tenths of a pixel: whole numbers are shorter, and quicker to write and to parse. */
 export const UNITS = 10

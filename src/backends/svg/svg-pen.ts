@@ -2,9 +2,10 @@ import { clamp } from '../../geometry/vector.ts'
 import { FragmentSampler } from '../../pipeline/fragment-sampler.ts'
 import type { Frame } from '../../pipeline/frame.ts'
 import { Projector } from '../../pipeline/projector.ts'
+import { OPAQUE, packColor, toHex } from '../../raster/pixel.ts'
 import type { Picture, SvgElement } from '../../scene/picture.ts'
 import { PathPainter } from '../paths/path-painter.ts'
-import { packColor, toHex, type Pen } from '../paths/pen.ts'
+import type { Pen } from '../paths/pen.ts'
 import { fitGradients, type Field, type Patch } from './gradient-fit.ts'
 import { stopsAlongRamp, type Stop } from './gradient-stops.ts'
 import { PathData, UNITS } from './path-data.ts'
@@ -174,7 +175,7 @@ export class SvgPen implements Pen {
 }
 
 function paint(attributes: Attributes, part: 'fill' | 'stroke' | 'stop', color: number, additive: boolean): Attributes {
-  attributes[part === 'stop' ? 'stop-color' : part] = toHex(color)
+  attributes[part === 'stop' ? 'stop-color' : part] = toHex(color | OPAQUE)
   if (color >>> 24 < 255) attributes[`${part}-opacity`] = round((color >>> 24) / 255)
   return blend(attributes, additive)
 }

@@ -10,8 +10,7 @@ export function toSVG(scene: Scene, options: FrameOptions, rootAttributes?: SvgE
   return toMarkup({ ...tree, attributes: { xmlns: SVG_NAMESPACE, ...tree.attributes, ...rootAttributes } })
 }
 
-/** What `toSVG` writes, as data. */
-export function toSvgElement(scene: Scene, options: FrameOptions): SvgElement {
+function toSvgElement(scene: Scene, options: FrameOptions): SvgElement {
   const ordering = (options.ordering ?? 'auto') === 'auto' ? 'exact' : options.ordering
   const frame = new Frame().update(scene, { ...options, ordering, pixelRatio: 1 })
   let digest = 0

@@ -1,5 +1,5 @@
 import { FACE_STRIDE, faceFramesOf } from '../../geometry/normals.ts'
-import { grow } from '../../pipeline/grow.ts'
+import { grow } from '../../memory/grow.ts'
 import type { View } from '../../pipeline/view.ts'
 import type { Part } from './batch.ts'
 import { elementsOf, FACES, POINTS } from './elements.ts'

@@ -1,4 +1,4 @@
-import { OPAQUE, type Device } from './device.ts'
+import { REPLACE, type Device } from './device.ts'
 import { ART, COPY } from './glsl.ts'
 
 /** A buffer with no antialiasing, for `pixelScale`: a context's own cannot be switched once it is made. */
@@ -29,7 +29,7 @@ export class ChunkyTarget {
     const { device } = this
     const { gl } = device
     gl.bindFramebuffer(gl.FRAMEBUFFER, null)
-    device.setBlending(OPAQUE, true)
+    device.setBlending(REPLACE, true)
     gl.clear(gl.DEPTH_BUFFER_BIT)
     device.use(device.programFor(COPY))
     device.bind(ART, this.color)

@@ -11,7 +11,7 @@ export interface Program {
   readonly custom: Map<string, WebGLUniformLocation | null>
 }
 
-export const OPAQUE = 0
+export const REPLACE = 0
 export const OVER = 1
 export const ADDITIVE = 2
 
@@ -32,7 +32,7 @@ export class Device {
   private readonly textures: (WebGLTexture | null)[] = []
   private unit = 0
   private program: Program | null = null
-  private blending = OPAQUE
+  private blending = REPLACE
   private writesDepth = true
   private offset = 0
 
@@ -75,7 +75,7 @@ export class Device {
     if (this.writesDepth !== writesDepth) gl.depthMask((this.writesDepth = writesDepth))
     if (this.blending === blending) return
     this.blending = blending
-    if (blending === OPAQUE) return gl.disable(gl.BLEND)
+    if (blending === REPLACE) return gl.disable(gl.BLEND)
     gl.enable(gl.BLEND)
     gl.blendFunc(gl.ONE, blending === OVER ? gl.ONE_MINUS_SRC_ALPHA : gl.ONE)
   }

@@ -4,7 +4,7 @@ import type { Frame } from '../../pipeline/frame.ts'
 import { LIGHT_STRIDE, type LightSet } from '../../pipeline/light-set.ts'
 import { tintsOf, type Part } from './batch.ts'
 import { declareUniforms, setUniforms, shadeCorners } from './custom-shader.ts'
-import { ADDITIVE, OPAQUE, OVER, type Device } from './device.ts'
+import { ADDITIVE, OVER, REPLACE, type Device } from './device.ts'
 import { elementsOf, FACES, POINTS } from './elements.ts'
 import {
   ART,
@@ -133,7 +133,7 @@ export class Drawer {
     if (features.CUSTOM && shader) setUniforms(device.gl, program, shader)
     // Lines and points fade when they are thinner than a pixel.
     const fades = kind !== FACES && (kind === POINTS || radius < 0.5)
-    device.setBlending(surface.additive ? ADDITIVE : part.blended || fades ? OVER : OPAQUE, !part.translucent)
+    device.setBlending(surface.additive ? ADDITIVE : part.blended || fades ? OVER : REPLACE, !part.translucent)
     device.setOffset(kind === FACES ? this.setback : 0)
     for (let at = start * vertices, last = at + slots * vertices; at < last; at += MOST_VERTICES) {
       device.gl.drawArrays(native ? device.gl.LINES : device.gl.TRIANGLES, at, Math.min(MOST_VERTICES, last - at))

@@ -1,7 +1,7 @@
 import type { GeometryBuffers } from '../../geometry/buffers.ts'
+import { grow } from '../../memory/grow.ts'
 import type { DrawItem } from '../../pipeline/draw-item.ts'
 import type { Frame } from '../../pipeline/frame.ts'
-import { grow } from '../../pipeline/grow.ts'
 import type { LightSet } from '../../pipeline/light-set.ts'
 import type { Surface } from '../../scene/surface.ts'
 import { Batch, batchKey } from './batch.ts'

@@ -2,7 +2,7 @@ import type { Frame } from '../../pipeline/frame.ts'
 import type { Part } from './batch.ts'
 import { BlendOrder } from './blend-order.ts'
 import { ChunkyTarget } from './chunky-target.ts'
-import { OPAQUE, type Device } from './device.ts'
+import { REPLACE, type Device } from './device.ts'
 import { Drawer } from './drawer.ts'
 import { FACES, POINTS } from './elements.ts'
 import { INSTANCES, ORDER } from './glsl.ts'
@@ -76,7 +76,7 @@ export class Painter {
   }
 
   private clear(buffers: number): void {
-    this.device.setBlending(OPAQUE, true)
+    this.device.setBlending(REPLACE, true)
     this.device.gl.clear(buffers)
   }
 

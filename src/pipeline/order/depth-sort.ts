@@ -1,5 +1,5 @@
-import { grow } from '../grow.ts'
-import type { IntList } from './int-list.ts'
+import { grow } from '../../memory/grow.ts'
+import type { IntList } from '../../memory/int-list.ts'
 import type { Pieces } from './pieces.ts'
 
 /** A key is a rank by distance with the index below it, so one native sort does it, and ties never flicker. */

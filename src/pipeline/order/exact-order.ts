@@ -1,5 +1,5 @@
+import { IntList } from '../../memory/int-list.ts'
 import { FACE } from '../primitives.ts'
-import { IntList } from './int-list.ts'
 import type { NeighbourGrid } from './neighbour-grid.ts'
 import { OcclusionGraph } from './occlusion-graph.ts'
 import { Partition } from './partition.ts'

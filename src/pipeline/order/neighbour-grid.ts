@@ -1,6 +1,6 @@
-import { grow } from '../grow.ts'
+import { grow } from '../../memory/grow.ts'
+import { IntList } from '../../memory/int-list.ts'
 import { FACE, POINT } from '../primitives.ts'
-import { IntList } from './int-list.ts'
 import type { Pieces } from './pieces.ts'
 
 /** Finds the pairs of primitives whose bounding boxes overlap, in time close to their number. */

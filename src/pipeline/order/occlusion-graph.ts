@@ -1,4 +1,4 @@
-import { IntList } from './int-list.ts'
+import { IntList } from '../../memory/int-list.ts'
 
 /** Which primitive must be painted before which. */
 export class OcclusionGraph {

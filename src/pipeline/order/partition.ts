@@ -1,5 +1,5 @@
+import { IntList } from '../../memory/int-list.ts'
 import { FACE } from '../primitives.ts'
-import { IntList } from './int-list.ts'
 import type { Pieces } from './pieces.ts'
 
 /** Orders a knot of primitives by binary space partitioning, which needs more splits than most scenes do but always ends. */

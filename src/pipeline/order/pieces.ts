@@ -1,9 +1,9 @@
+import { grow } from '../../memory/grow.ts'
+import { IntList } from '../../memory/int-list.ts'
+import { KeyNumbering } from '../../memory/key-numbering.ts'
 import { fitDepthPlane, PLANE_STRIDE } from '../depth-plane.ts'
 import type { DrawItem } from '../draw-item.ts'
-import { grow } from '../grow.ts'
 import { FACE, type Primitives } from '../primitives.ts'
-import { IntList } from './int-list.ts'
-import { KeyNumbering } from './key-numbering.ts'
 
 /** Thrown, and caught, when ordering has used up its budget. */
 export const OVER_BUDGET = Symbol()

@@ -1,6 +1,6 @@
 import { clamp } from '../../geometry/vector.ts'
+import { grow } from '../../memory/grow.ts'
 import { PLANE_STRIDE } from '../depth-plane.ts'
-import { grow } from '../grow.ts'
 import { FACE, OUTLINE, POINT, type Primitives } from '../primitives.ts'
 import type { Pieces } from './pieces.ts'
 

@@ -1,6 +1,6 @@
+import { IntList } from '../../memory/int-list.ts'
+import { KeyNumbering } from '../../memory/key-numbering.ts'
 import { BACK, FACE, VARYING } from '../primitives.ts'
-import { IntList } from './int-list.ts'
-import { KeyNumbering } from './key-numbering.ts'
 import type { OcclusionGraph } from './occlusion-graph.ts'
 import type { Pieces } from './pieces.ts'
 

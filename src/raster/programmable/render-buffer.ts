@@ -1,7 +1,7 @@
-import { color as checkColor, toRgba, TRANSPARENT, type Color } from '../../color/color.ts'
+import { readColor, TRANSPARENT, type Color } from '../../color/color.ts'
 import { integerIn } from '../../errors/checks.ts'
 import { clamp } from '../../geometry/vector.ts'
-import { printable } from '../characters.ts'
+import { printable, SPACE } from '../characters.ts'
 
 /** What one cell holds. */
 export interface Texel {
@@ -24,7 +24,6 @@ export interface CanvasTextOptions {
   cellHeight?: number
 }
 
-const SPACE = 32
 const side = integerIn(1, 4096)
 
 /** Makes an empty grid, up to 4,096 cells each way, for `drawArrays` and `drawElements`. */
@@ -53,7 +52,7 @@ export class RenderBuffer {
 
   /** Gives every cell a space, the far depth, and a colour that is by default transparent. */
   clear(color?: Color): void {
-    const rgba = color == null ? TRANSPARENT : toRgba(checkColor('clear', 'color', color))
+    const rgba = color == null ? TRANSPARENT : readColor('clear', 'color', color)
     this.glyphs.fill(SPACE)
     this.depths.fill(1)
     for (let i = 0; i < this.colors.length; i++) this.colors[i] = rgba[i & 3]

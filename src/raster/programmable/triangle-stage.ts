@@ -1,5 +1,6 @@
 import { vec3 } from 'gl-matrix'
 import { clamp } from '../../geometry/vector.ts'
+import { SPACE } from '../characters.ts'
 import { findSpans, type SpanGrid } from '../spans.ts'
 import type { BufferFragment, DrawCall } from './draw-call.ts'
 import type { RenderBuffer } from './render-buffer.ts'
@@ -73,7 +74,7 @@ export class TriangleStage {
     call.fragment(fragment)
     if (fragment.discard) return
     if (depthTest) depths[cell] = fragment.depth
-    glyphs[cell] = String(fragment.glyph ?? '').codePointAt(0) ?? 32
+    glyphs[cell] = String(fragment.glyph ?? '').codePointAt(0) ?? SPACE
     for (let i = 0; i < 4; i++) colors[cell * 4 + i] = clamp(fragment.color[i] || 0, 0, 1)
   }
 }

@@ -1,4 +1,4 @@
-import { grow } from '../grow.ts'
+import { grow } from './grow.ts'
 
 /** A list of integers that keeps its memory when it is emptied. */
 export class IntList {

@@ -3,7 +3,7 @@ import { PaintOrder } from '../pipeline/paint-order.ts'
 import { Primitives } from '../pipeline/primitives.ts'
 
 /** Puts what lets light through in back-to-front order, which a depth buffer cannot do. Faces that cross are split. */
-export class BlendOrder {
+export class TranslucentOrder {
   private readonly gathered = new Primitives()
   private readonly order = new PaintOrder()
 
