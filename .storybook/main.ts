@@ -6,11 +6,11 @@ export default {
   addons: ['@storybook/addon-docs'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   docs: { defaultName: 'Reference' },
-  features: { sidebarOnboardingChecklist: false },
+  features: { sidebarOnboardingChecklist: false, actions: false, interactions: false },
   typescript: {
     reactDocgen: 'react-docgen-typescript',
     reactDocgenTypescriptOptions: {
-      include: ['{components,reconciler,stories}/**/*.tsx'],
+      include: ['{components,reconciler,stories}/**/*.tsx', 'reconciler/elements/twins.ts'],
       shouldExtractLiteralValuesFromEnum: true,
       shouldRemoveUndefinedFromOptional: true,
       // Leaves out the hundreds of props inherited from <div>.

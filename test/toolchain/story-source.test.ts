@@ -1,6 +1,7 @@
 import { format } from 'prettier'
 import { expect, test } from 'vitest'
 import { storySources } from '../../.storybook/story-source.ts'
+import { withArgs } from '../../.storybook/with-args.ts'
 
 const tidy = (code = '') => format(code.replace(/\n\s*\n/g, '\n'), { parser: 'typescript' })
 
@@ -32,4 +33,21 @@ test('a story becomes a module with only the imports and helpers that it reaches
     `),
   )
   expect(sources.get('Second')).toMatch(/const size = 3[^]*const radius = size/)
+})
+
+test.each([
+  ['const size = 1', 'size', 2, 'const size = 2'],
+  [
+    "const rest = { text: 'a, b', size: 1 } as const",
+    'text',
+    "it's $&",
+    `const rest = { text: "it's $&", size: 1 } as const`,
+  ],
+  ['const rest = { size: 1 } as const', 'palette', 'ember', "const rest = { size: 1, palette: 'ember' } as const"],
+  ['const rest = {} as const', 'size', 2, 'const rest = { size: 2 } as const'],
+  ['const rest = {\n    a: 1,\n  } as const', 'size', 2, 'const rest = {\n    a: 1,\n    size: 2,\n  } as const'],
+])('in %j, a control sets %s and leaves the rest of the example alone', (before, name, value, after) => {
+  const example = (declarations: string) =>
+    `const other = { size: 1 }\n\nexport default function Example() {\n  ${declarations}\n\n  return { size: 1 }\n}`
+  expect(withArgs(example(before), [[name, value]])).toBe(example(after))
 })
