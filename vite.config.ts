@@ -1,5 +1,5 @@
 // Builds the package into dist/.
-import { isAbsolute } from 'node:path'
+import { isAbsolute, join } from 'node:path'
 import { defineConfig } from 'vite'
 import { entries, root } from './build/entries.mjs'
 import { packageFiles } from './build/package-plugin.mjs'
@@ -7,13 +7,15 @@ import { lambentSource } from './build/source-plugin.mjs'
 import { isVendored, vendoredPackages } from './build/vendored.mjs'
 
 const clientEntries = ['entries/index.js', 'entries/pure.js']
+/** Reached only through a condition in the exports map. */
+const reactServer = join(root, 'reconciler/server/react-server.ts')
 
 export default defineConfig({
   plugins: [lambentSource(), packageFiles(), vendoredPackages()],
   // The package's JSX must run on production React, whatever NODE_ENV it was built under.
   oxc: { jsx: { runtime: 'automatic', development: false } },
   build: {
-    lib: { entry: entries.map(({ path }) => path), formats: ['es'] },
+    lib: { entry: [...entries.map(({ path }) => path), reactServer], formats: ['es'] },
     target: 'es2022',
     minify: false,
     sourcemap: true,
