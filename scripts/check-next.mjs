@@ -1,5 +1,5 @@
-// Builds a Next.js App Router site from the packed tarball, outside the checkout, and checks its server-drawn frames and
-// their hydration in Chromium. Needs the npm registry.
+// Builds a Next.js App Router site from the packed tarball, outside the checkout, and checks its server-drawn frames,
+// their hydration and its models in Chromium. Needs the npm registry.
 import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
 import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
@@ -22,8 +22,10 @@ try {
   buildApp()
   const url = await serve()
   browser = await chromium.launch(await chromiumOptions())
-  await check(url)
+  await checkFirstFrames(url)
   console.log('ok  Next.js: the first frames are in the HTML, and hydrate with no warning, flash or shift')
+  await checkModels(`${url}/models`)
+  console.log('ok  Next.js: a model of each format loads')
 } catch (error) {
   // Left uncaught, it would go to a handler of Next.js's, and the script would pass.
   console.error(error)
@@ -65,7 +67,7 @@ async function serve() {
   return `http://127.0.0.1:${server.address().port}`
 }
 
-async function check(url) {
+async function openPage() {
   const page = await browser.newPage({ viewport: { width: 600, height: 800 } })
   const messages = []
   page.on('pageerror', (error) => messages.push(error.message))
@@ -74,6 +76,22 @@ async function check(url) {
     if (/warning|error/.test(message.type()) && !/GL Driver|swiftshader/i.test(message.text()))
       messages.push(message.text())
   })
+  return { page, messages }
+}
+
+async function checkModels(url) {
+  const { page, messages } = await openPage()
+  await page.goto(url)
+  for (const format of ['obj', 'stl', 'gltf', 'svg']) {
+    await page
+      .waitForSelector(`#${format} > svg [fill="#c81e64"]`)
+      .catch(() => messages.push(`No ${format} model shows.`))
+  }
+  assert.deepEqual(messages, [])
+}
+
+async function checkFirstFrames(url) {
+  const { page, messages } = await openPage()
 
   // Scripts are held back until the server's picture has been seen.
   let release
