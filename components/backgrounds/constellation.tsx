@@ -16,7 +16,7 @@ export function Constellation(props: BackgroundProps): ReactNode {
   const tones = useTones(colors)
   const { sites, cell } = useLattice(120 * density, 0.8, seed)
   const sky = useMemo(() => createSky(sites), [sites])
-  const pull = usePointerPull(interactive)
+  const pull = usePointerPull(interactive, speed)
 
   useFrame(
     ({ time, size }) => {
@@ -28,7 +28,7 @@ export function Constellation(props: BackgroundProps): ReactNode {
       moveStars(sky, t, x, y, 3.2 * Math.sqrt(density))
       linkStars(sky)
     },
-    { continuous: speed !== 0 || interactive },
+    { continuous: speed !== 0 },
   )
 
   return (

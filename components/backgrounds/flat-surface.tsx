@@ -32,7 +32,7 @@ export function FlatSurface(props: FlatSurfaceProps): ReactNode {
   const { sites, cell, columns } = useLattice(110 * density, 1.2, seed)
   const geometry = useMemo(() => createFacets(sites, columns, pattern), [sites, columns, pattern])
   const lamps = useRef<(LightNode | null)[]>([])
-  const pull = usePointerPull(interactive)
+  const pull = usePointerPull(interactive, speed)
   const phase = seededRandom(seed)() * 99
 
   useFrame(
@@ -56,7 +56,7 @@ export function FlatSurface(props: FlatSurfaceProps): ReactNode {
         position[2] = (reach * (i ? 0.1 : 0.17)) / cell + relief * 0.2
       }
     },
-    { continuous: speed !== 0 || interactive },
+    { continuous: speed !== 0 },
   )
 
   return (

@@ -20,7 +20,7 @@ export function FloatingSolids(props: BackgroundProps): ReactNode {
   const { width, height } = useScene(({ size }) => size)
   const tones = useTones(colors)
   const places = useMemo(() => arrange(Math.ceil(6 * density) * TIERS.length, seed), [density, seed])
-  const pull = usePointerPull(interactive)
+  const pull = usePointerPull(interactive, background.speed)
   const unit = Math.min(Math.sqrt(width * height), 2.5 * width, 2.5 * height) / Math.sqrt(Math.max(1, density)) || 1
   return (
     <>
@@ -106,7 +106,7 @@ function Solid({ place, unit, tones, pull, background: { speed, interactive } }:
       position[2] = (size - 0.06) * 5
       for (let axis = 0; axis < 3; axis++) rotation[axis] = dice[axis] * 6.3 + t * (dice[axis + 3] - 0.5) * 0.5
     },
-    { continuous: speed !== 0 || interactive },
+    { continuous: speed !== 0 },
   )
 
   return (

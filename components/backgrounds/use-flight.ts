@@ -39,7 +39,7 @@ export function useFlight(land: Land, { density, speed, seed, interactive }: Bac
   const geometry = useMemo(() => plane({ width: columns, height: rows, segments: [columns, rows] }), [columns, rows])
   const noise = useMemo(() => createNoise2D(seededRandom(seed)), [seed])
   const ref = useRef<MeshNode>(null)
-  const pull = usePointerPull(interactive)
+  const pull = usePointerPull(interactive, speed)
   const depth = 12 * height || 1
 
   useFrame(
@@ -70,7 +70,7 @@ export function useFlight(land: Land, { density, speed, seed, interactive }: Bac
       position[0] = (-pull.current[0] / (width || 1)) * depth * stretch * 0.05
       position[1] = -pull.current[1] * 0.2
     },
-    { continuous: speed !== 0 || interactive },
+    { continuous: speed !== 0 },
   )
 
   return { depth, ground: { ref, geometry, position: [0, 0, height], scale: [depth * stretch, depth, depth] } }

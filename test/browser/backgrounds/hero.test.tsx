@@ -1,5 +1,5 @@
-import { Canvas, FlatSurface, Hero, Terrain, type CanvasProps } from 'lambent'
-import type { ReactNode } from 'react'
+import { Canvas, FlatSurface, Hero, Terrain, type CanvasHandle, type CanvasProps } from 'lambent'
+import { createRef, type ReactNode } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import { expect, onTestFinished, test, vi } from 'vitest'
@@ -116,4 +116,26 @@ test('the playground writes its settings as JSX, and offers the picture as PNG a
   await Promise.all(images.map((image) => image.decode()))
   const { clientWidth } = page.querySelector('section')!
   expect(images.map((image) => image.naturalWidth)).toEqual([clientWidth, clientWidth * 2])
+})
+
+test('a background at speed 0 draws only until its lights have caught up with the pointer', async () => {
+  const ref = createRef<CanvasHandle>()
+  await mouse.move(900, 700)
+  show(
+    <Canvas ref={ref} backend="canvas" style={{ width: 200, height: 120 }}>
+      <FlatSurface speed={0} />
+    </Canvas>,
+  )
+  const framesDrawnNext = async () => {
+    const before = ref.current!.stats.frames
+    await nextFrames(6)
+    return ref.current!.stats.frames - before
+  }
+  await expect.poll(framesDrawnNext, { timeout: 10_000 }).toBe(0)
+  for (const [x, y] of [pointIn(ref.current!.element!), [900, 700]]) {
+    const before = ref.current!.stats.frames
+    await mouse.move(x, y)
+    await expect.poll(() => ref.current!.stats.frames - before, { timeout: 10_000 }).toBeGreaterThan(5)
+    await expect.poll(framesDrawnNext, { timeout: 10_000 }).toBe(0)
+  }
 })
