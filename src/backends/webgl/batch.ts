@@ -16,7 +16,7 @@ export interface Part {
   translucent: boolean
   /** Whether it must be drawn back to front: also if a picture or shader decides its alpha. */
   blended: boolean
-  /** By the number of lights, with all above `FEW_LIGHTS` as one. */
+  /** By the number of lights, with all above `FEW_LIGHTS` as one: for ordinary faces, then for vast ones. */
   readonly programs: Program[]
 }
 
@@ -30,6 +30,8 @@ export class Batch {
   first = 0
   /** The least distance that any of them reaches. */
   nearest = 0.5
+  /** The radius of the largest. */
+  radius = 0.5
   /** Set once it has no meshes left and is forgotten. */
   retired = false
   private colorsVersion = -1

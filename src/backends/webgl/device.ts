@@ -35,6 +35,7 @@ export class Device {
   private blending = REPLACE
   private writesDepth = true
   private offset = 0
+  private clearDepth = 1
 
   constructor(gl: WebGL2RenderingContext) {
     this.gl = gl
@@ -83,6 +84,10 @@ export class Device {
   /** Sets what is drawn back by its slope times this many pixels. */
   setOffset(pixels: number): void {
     if (this.offset !== pixels) this.gl.polygonOffset((this.offset = pixels), pixels && 4)
+  }
+
+  setClearDepth(depth: number): void {
+    if (this.clearDepth !== depth) this.gl.clearDepth((this.clearDepth = depth))
   }
 
   /** Hands the context back at once, with all that it holds, instead of when it is collected. */

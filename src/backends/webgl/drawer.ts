@@ -25,6 +25,12 @@ import type { Textures } from './textures.ts'
 /** Firefox refuses to draw more than 30 million vertices in one call. */
 const MOST_VERTICES = 24_000_000
 
+/** A view is deep if it reaches this many times as far as it starts. */
+const DEEP = 10_000
+
+/** Faces around the eye are vast if they are this many times as large as the distance to the near plane. */
+const VAST = 10_000
+
 /** Draws one part at a time: chooses its program, and hands it its textures and uniforms. */
 export class Drawer {
   /** Faces are set back by their slope times this many buffer pixels. */
@@ -54,12 +60,16 @@ export class Drawer {
     }
     const room = (far - near + Math.abs(far)) / 8 + 1e-6
     near = Math.max(view.near, view.orthographic ? near - room : near * 0.9)
+    const deep = !view.orthographic && far > near * DEEP
     far = Math.min(view.far, far + room)
     // _lens: x and y to clip space, then the factor and term that take a distance to clip z.
     v[0] = (2 * view.scale) / frame.width
     v[1] = (2 * view.scale) / frame.height
-    v[2] = (view.orthographic ? 2 : far + near) / (far - near)
-    v[3] = (view.orthographic ? far + near : 2 * far * near) / (near - far)
+    // Usually clip z is about w less twice `near`, and at the corners of a huge floor rounding swamps that difference. A constant
+    // clip z cannot be rounded. It costs one bit of depth, and leaves the far plane to the depth that the buffer is cleared to.
+    v[2] = deep ? 0 : (view.orthographic ? 2 : far + near) / (far - near)
+    v[3] = deep ? -near : (view.orthographic ? far + near : 2 * far * near) / (near - far)
+    this.device.setClearDepth(deep && view.far < Infinity ? (1 - near / view.far) / 2 : 1)
     // _screen
     v[4] = width / 2
     v[5] = height / 2
@@ -73,7 +83,7 @@ export class Drawer {
     v[13] = view.horizon < Infinity ? view.horizon : -1
     v[14] = width / frame.width
     v[15] = this.device.snap
-    // _clock, then three rows of the matrix to the world.
+    // _clock, which ends with the setback of vast faces; then three rows of the matrix to the world.
     v[16] = frame.width
     v[17] = frame.height
     v[18] = frame.time
@@ -120,14 +130,19 @@ export class Drawer {
     v[50] = vertices
     v[51] = sides
     // _size ends with the share of the fog's colour that is taken on.
-    v[52] = (surface.strokeWidth / 2) * v[14]
+    // Chunky pixels are not antialiased, so there a thin line or a small point fills one, rather than fade.
+    const chunky = this.frame.pixelScale > 1
+    v[52] = Math.max(chunky ? 0.5 : 0, (surface.strokeWidth / 2) * v[14])
     v[53] = (surface.pointSize / 2) * v[14] * this.frame.view.scale
+    v[54] = chunky ? Math.SQRT1_2 : 0
     v[55] = surface.additive ? 0 : 1
     this.bindTextures(part)
     const lit = features.UNLIT || surface.shading === 'ambient' ? 0 : Math.min(lights.count, FEW_LIGHTS + 1)
     if (lit) this.passLights(lights)
-    const program = (part.programs[lit] ??= device.programFor(
-      sourceFor(features, lit, features.CUSTOM && shader ? declareUniforms(shader) : ''),
+    const vast = kind === FACES && this.isVast(part)
+    v[19] = vast ? this.setback : 0
+    const program = (part.programs[lit * 2 + +vast] ??= device.programFor(
+      sourceFor({ ...features, VAST: vast }, lit, features.CUSTOM && shader ? declareUniforms(shader) : ''),
     ))
     device.use(program, v)
     if (features.CUSTOM && shader) setUniforms(device.gl, program, shader)
@@ -138,6 +153,11 @@ export class Drawer {
     for (let at = start * vertices, last = at + slots * vertices; at < last; at += MOST_VERTICES) {
       device.gl.drawArrays(native ? device.gl.LINES : device.gl.TRIANGLES, at, Math.min(MOST_VERTICES, last - at))
     }
+  }
+
+  private isVast({ batch, count }: Part): boolean {
+    const { orthographic, near } = this.frame.view
+    return !orthographic && batch.nearest < near && batch.radius > near * VAST * Math.sqrt(count)
   }
 
   private bindTextures({ batch, kind, features }: Part): void {

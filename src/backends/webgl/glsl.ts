@@ -45,6 +45,9 @@ uniform vec4 _values[23];
 #define _size _values[13]
 #define _box _values[14]
 VARYING vec4 _tint;
+#if VAST
+flat VARYING vec3 _depth;
+#endif
 #if PER_PIXEL
 VARYING vec4 _diffuse, _data;
 VARYING vec3 _reflectance, _normal, _litAt, _position;
@@ -133,7 +136,11 @@ void pull() {
 }
 `
 
-/** All three corners work out the same colour: `flat` varyings would be emulated, slowly, on Metal and Direct3D. */
+/**
+ * All three corners work out the same colour: `flat` varyings would be emulated, slowly, on Metal and Direct3D.
+ * The corners of a `VAST` face all round to the horizon, so its depth comes from its plane instead. That depth is one for all of
+ * a pixel's samples, so it is set back by half a pixel, or it would cover half of what lies on the face.
+ */
 const FACE_VERTEX = `
 void main() {
  pull();
@@ -142,7 +149,15 @@ void main() {
  vec3 own = corner == 0 ? a : corner == 1 ? b : c, p = place(own), n = turn(cross(b - a, c - a)), center = place((a + b + c) / 3.);
  float facing = dot(n, _toEye(center)), side = facing < 0. ? -1. : 1.;
  float slope = min(.01, abs(_screen.z > 0. ? _lens.w : _lens.z) * (abs(n.x) + abs(n.y)) / max(1e-20, abs(facing) * _lens.x * _screen.x));
- int face = int(triangle.w);
+ #if VAST
+vec3 axis = _unit(cross(b - a, c - a));
+float height = -dot(n, place(axis * dot(axis, a)));
+side = height < 0. ? -1. : 1.;
+_depth = vec3(n.xy / _lens.xy, -n.z) * _lens.w * -side / max(1e-20, abs(height));
+vec2 rise = abs(_depth.xy / _screen.xy);
+_depth.z += _lens.z + (rise.x + rise.y) * .5 + max(rise.x, rise.y) * _clock.w - (abs(ambient.w) - 1.) * 4e-7;
+#endif
+int face = int(triangle.w);
 #if POLYGONS
  n = turn(_at(_frames, face * 2).xyz);
  center = place(_at(_frames, face * 2 + 1).xyz);
@@ -187,6 +202,7 @@ vec3 onScreen(vec3 p) {
  vec4 clip = project(p, 0.);
  return clip.xyz / clip.w;
 }
+vec3 atNear(vec3 a, vec3 b) { return vec3(mix(a.xy, b.xy, (a.z + _screen.w) / (a.z - b.z)), -_screen.w); }
 vec2 around(float turns) { return vec2(cos(turns * 6.283185), sin(turns * 6.283185)); }
 #if OUTLINES
 bool shows(float face) {
@@ -220,7 +236,7 @@ void main() {
  if (max(nearA, nearB) < 0.) return;
 #if POINTS
  vec3 end = onScreen(a);
- radius = min(_size.y / (_screen.z > 0. ? -a.z : 1.), 4096. * _range.z);
+ radius = clamp(_size.y / (_screen.z > 0. ? -a.z : 1.), _size.z, max(1., 4096. * _range.z));
 #if RINGS
  fan = corner / 6 + (50 >> corner % 6 & 1);
  fade = min(1., _size.x * 2.);
@@ -231,7 +247,7 @@ void main() {
 #endif
  vec2 offset = around(float(fan % int(sides)) / sides) * (1. + 3.3 / sides / sides);
 #else
- vec3 from = onScreen(nearA < 0. ? mix(b, a, nearB / (nearB - nearA)) : a), to = onScreen(nearB < 0. ? mix(a, b, nearA / (nearA - nearB)) : b);
+ vec3 from = onScreen(nearA < 0. ? atNear(b, a) : a), to = onScreen(nearB < 0. ? atNear(a, b) : b);
  vec2 along = (to - from).xy * _screen.xy;
  along = length(along) > 1e-6 ? normalize(along) : vec2(1, 0);
  int arc = int(sides) / 2;
@@ -286,7 +302,10 @@ void main() {
 #if PICTURE || CUSTOM || AT_CORNERS
  if (color.a < .004) discard;
 #endif
- _pixel = _premultiplied(color);
+ #if VAST
+gl_FragDepth = dot(_depth, vec3(gl_FragCoord.xy / _screen.xy - 1., 1)) / 2. + .5;
+#endif
+_pixel = _premultiplied(color);
 }
 #endif
 `
@@ -309,7 +328,7 @@ export function sourceFor(features: Features, lights: number, custom: string): s
 /** Covers the viewport with a texture of the same size. */
 export const COPY = `
 #if VERTEX
-void main() { gl_Position = vec4(gl_VertexID % 2 * 4 - 1, gl_VertexID / 2 * 4 - 1, 0, 1); }
+void main() { gl_Position = vec4(gl_VertexID % 2 * 4 - 1, gl_VertexID / 2 * 4 - 1, -.99, 1); }
 #else
 uniform sampler2D _art;
 void main() { _pixel = texelFetch(_art, ivec2(gl_FragCoord), 0); }

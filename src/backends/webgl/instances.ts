@@ -105,6 +105,7 @@ export class Instances {
       const m = item.matrix
       const nearest = item.distance - item.radius
       if (index === 0 || nearest < batch.nearest) batch.nearest = nearest
+      if (index === 0 || item.radius > batch.radius) batch.radius = item.radius
       let at = (batch.first + index) * INSTANCE_STRIDE
       for (let row = 0; row < 3; row++, at += 4) {
         const x = v[row], y = v[row + 4], z = v[row + 8] // prettier-ignore

@@ -50,8 +50,8 @@ export class Painter {
     this.chooseTarget(frame.pixelScale > 1, width, height)
     gl.viewport(0, 0, width, height)
     gl.clearColor(color[0] * color[3], color[1] * color[3], color[2] * color[3], color[3])
-    this.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT)
     this.drawer.begin(frame, width, height)
+    this.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT)
     for (this.from = this.to = this.run = 0; this.from < batches.length; this.from = this.to) {
       while (batches[this.to]?.item.layer === batches[this.from].item.layer) this.to++
       if (this.from) this.clear(gl.DEPTH_BUFFER_BIT)

@@ -58,8 +58,20 @@ const decalsAt = (turn: number) => () => {
   return sceneOf(wall)
 }
 
+/** The eye is two units up. */
+const onFloorOf = (size: number, far?: number) => () =>
+  sceneOf(
+    new CameraNode({ position: [2, 2, 5], target: [0, 0, 0], far }),
+    mesh(plane({ width: size, height: size, segments: [1, 1] }), unlit('slategray'), { rotation: FLAT }),
+    mesh(plane({ width: 2, height: 2 }), unlit('gold'), { position: [1.5, 0, 1], rotation: FLAT }),
+    mesh(box({ size: 2 }), { color: 'tomato' }, { position: [-1.5, 0, 0.5] }),
+  )
+
 export const OVERLAP: Record<string, () => Scene> = {
   ...CROSSING,
+  'a floor 10,000 units wide': onFloorOf(1e4),
+  'a floor a million units wide': onFloorOf(1e6),
+  'a vast floor cut by the far plane': onFloorOf(1e5, 12),
   'decals seen from the front': decalsAt(0),
   'decals seen from the side': decalsAt(1),
   'lines and points behind faces': () =>

@@ -181,3 +181,11 @@ test('degenerate input draws nothing', () => {
   const at = open(scene).look()
   for (let i = -80; i < 80; i += 4) expectColor(at(i, i), BLACK, 0)
 })
+
+test('with chunky pixels, a thin line and a small point fill one rather than fade', () => {
+  const line = mesh(segment([-100, 45, 0], [100, 45, 0]), unlit('#f00'))
+  const point = mesh({ vertices: [5, -45, 0] }, unlit('#00f', { pointSize: 1 }))
+  const at = open(sceneOf(flatView(), line, point), { pixelScale: 10 }).look()
+  expectColor(at(0, 44), RED)
+  expectColor(at(5, -46), BLUE)
+})
