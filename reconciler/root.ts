@@ -1,7 +1,7 @@
 import { ConcurrentRoot, type FiberRoot, type Reconciler } from '#reconciler'
 import { startTransition, type ReactNode } from 'react'
-import { Signal } from '../src/geometry/signal.ts'
 import { Scene } from '../src/scene/scene.ts'
+import { Signal } from '../src/scene/signal.ts'
 import { Handlers } from './events/handlers.ts'
 import { FrameCallbacks } from './frame-callbacks.ts'
 import type { FrameState } from './frame-state.ts'

@@ -1,6 +1,6 @@
 import type { RenderOptions } from '../src/backends/renderer.ts'
-import { Signal } from '../src/geometry/signal.ts'
 import { Frame } from '../src/pipeline/frame.ts'
+import { Signal } from '../src/scene/signal.ts'
 import { Dispatcher } from './events/dispatcher.ts'
 import type { Pointer, Size } from './frame-state.ts'
 import type { Root } from './root.ts'

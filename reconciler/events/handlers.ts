@@ -1,6 +1,6 @@
 import { callback, string } from '../../src/errors/checks.ts'
-import { Signal } from '../../src/geometry/signal.ts'
 import type { SceneNode } from '../../src/scene/scene-node.ts'
+import { Signal } from '../../src/scene/signal.ts'
 import type { EventProps, InputType } from './types.ts'
 
 export type HandlerName = Exclude<keyof EventProps, 'cursor'>

@@ -3,14 +3,19 @@ import { boundsOf, type Bounds } from './bounds.ts'
 import { createBuffers, type GeometryBuffers, type GeometryColors } from './buffers.ts'
 import { vertexNormalsOf } from './normals.ts'
 import { readGeometry, type GeometryData } from './read-geometry.ts'
-import type { Signal } from './signal.ts'
+
+/** What is told of edits: the `changes` of a scene that shows the geometry. */
+interface Watcher {
+  readonly listeners: ReadonlySet<unknown>
+  emit(): void
+}
 
 /** Vertices, faces and lines in typed arrays, which equal geometries share until one is edited. */
 export class Geometry {
   /** The arrays as they are now. For backends: change them only through `update` and `updateColors`. */
   buffers: GeometryBuffers
   private original: GeometryBuffers
-  private watchers: Signal[] | null = null
+  private watchers: Watcher[] | null = null
   private theme: Theme | null | undefined = null
 
   constructor(source: GeometryData | GeometryBuffers = {}) {
@@ -77,7 +82,7 @@ export class Geometry {
   }
 
   /** Called for each frame that shows the geometry: later edits emit `changes`, and page colours follow `theme`. */
-  prepare(changes: Signal, theme: Theme | undefined): void {
+  prepare(changes: Watcher, theme: Theme | undefined): void {
     const { pageColors } = this.buffers
     if (this.theme !== theme && pageColors.length) {
       this.theme = theme
@@ -86,8 +91,8 @@ export class Geometry {
       for (const { list, index, css } of pageColors) colors[list]?.set(toRgba(css, theme), index * 4)
     }
     if (this.watchers?.[0] !== changes && changes.listeners.size && !this.watchers?.includes(changes)) {
-      // Dropping signals that nobody hears keeps a long-lived geometry from collecting unmounted scenes.
-      this.watchers = [changes, ...(this.watchers ?? []).filter((signal) => signal.listeners.size)]
+      // Dropping watchers that nobody hears keeps a long-lived geometry from collecting unmounted scenes.
+      this.watchers = [changes, ...(this.watchers ?? []).filter((watcher) => watcher.listeners.size)]
     }
   }
 
@@ -109,7 +114,7 @@ export class Geometry {
   }
 
   private announce(): void {
-    if (this.watchers) for (const signal of this.watchers) signal.emit()
+    if (this.watchers) for (const watcher of this.watchers) watcher.emit()
   }
 }
 

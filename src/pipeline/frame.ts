@@ -110,7 +110,7 @@ export class Frame {
     if (node.suspended) return
     const { element, children } = node
     if (element === 'light') this.lighting.add(node as LightNode)
-    if (!node.visible) return
+    if (!node.visible) return this.lighting.addHidden(node)
     if (element === 'camera') {
       const camera = node as CameraNode
       camera.fit(this.width, this.height)

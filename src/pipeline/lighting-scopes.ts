@@ -34,6 +34,14 @@ export class LightingScopes {
     if (light.visible) this.lights[this.count++] = light
   }
 
+  /** Hiding the group that holds the lights switches them off too, and must not bring on the default rig. */
+  addHidden(node: SceneNode): void {
+    const { children } = node
+    if (node.suspended) return
+    if (node.element === 'light' && (node as LightNode).scope === 'scene') this.ownLighting = true
+    for (let i = 0; i < children.length && !this.ownLighting; i++) this.addHidden(children[i])
+  }
+
   end(view: View, theme: Theme | undefined): void {
     this.lights.length = this.count
     this.scopes.length = this.scopeCount

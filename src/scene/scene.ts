@@ -1,8 +1,8 @@
-import { Signal } from '../geometry/signal.ts'
 import type { Material } from './material.ts'
 import { MATERIAL_SLOT } from './mesh-node.ts'
 import type { PropTable } from './props.ts'
 import { NODE_PROPS, SceneNode } from './scene-node.ts'
+import { Signal } from './signal.ts'
 
 const SCENE_PROPS: PropTable = { ...NODE_PROPS, material: MATERIAL_SLOT }
 

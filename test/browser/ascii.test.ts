@@ -29,6 +29,14 @@ function show(nodes: SceneNode[], options: Partial<RenderOptions> = {}, css = ''
 
 const wall = (color = 'white') => unlit(plane({ width: 999, height: 999 }), { color })
 
+test.each([9, 10, 11, 12, 13, 16])('at %i px, every row of underscores shows in colour', async (fontSize) => {
+  const { container, rows } = show([wall('red')], { ascii: { charset: '_', color: true, fontSize } })
+  const { pixel } = await screenshot(container)
+  const inked = Array.from({ length: 300 }, (_, y) => pixel(4, y)[1] < 200)
+  // The last may lie just below the picture.
+  expect(inked.filter((ink, y) => ink && !inked[y - 1]).length).toBeGreaterThanOrEqual(rows().length - 1)
+})
+
 /** Where the browser put each character of a row. */
 function boxesOf(row: Element) {
   const walker = document.createTreeWalker(row, NodeFilter.SHOW_TEXT)

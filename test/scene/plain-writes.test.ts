@@ -3,6 +3,7 @@ import {
   CameraNode,
   Frame,
   Geometry,
+  GroupNode,
   LightNode,
   MeshNode,
   ShaderMaterial,
@@ -72,6 +73,11 @@ test('a vertex shader that writes NaN is named, and a fragment shader may leave 
   const draw = (options) => toText(sceneOf(mesh(box(), new ShaderMaterial(options))), { charset: '#' })
   expect(() => draw({ vertex: ({ position }) => position.fill(NaN) })).toThrow('<shader> cannot take vertex=')
   expect(draw({ fragment: (fragment) => (fragment.glyph = ''[0]) })).toContain('#')
+})
+
+test('hiding the group that holds the only light leaves the scene dark', () => {
+  const lamp = new GroupNode({ visible: false }).add(new GroupNode().add(new LightNode()))
+  expect(toSVG(sceneOf(lamp, mesh(TRIANGLE, {})), SIZE)).toContain('fill="#000000"')
 })
 
 test('edited colours are held to 0–1', () => {

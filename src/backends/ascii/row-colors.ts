@@ -9,6 +9,9 @@ import { FULL_BLOCK, LOWER_HALF, UPPER_HALF } from './modes/blocks.ts'
 const MOST_STEPS = 64
 
 const THROUGH_TEXT = { backgroundClip: 'text', webkitTextFillColor: 'transparent' }
+/** An underscore may lie just below its row, where it would get no colour, so the row's box reaches that far. */
+const WITH_DESCENDERS = { ...THROUGH_TEXT, boxSizing: 'content-box', paddingBottom: '0.25em', marginBottom: '-0.25em' }
+
 /** Fonts leave gaps around block characters, so their two halves are painted behind them, as terminals do. */
 const WITH_HALVES = {
   ...THROUGH_TEXT,
@@ -19,7 +22,8 @@ const WITH_HALVES = {
 }
 
 /** The style of a row that `rowBackground` colours. */
-export const coloredRowStyle = (blocks: boolean): Partial<CSSStyleDeclaration> => (blocks ? WITH_HALVES : THROUGH_TEXT)
+export const coloredRowStyle = (blocks: boolean): Partial<CSSStyleDeclaration> =>
+  blocks ? WITH_HALVES : WITH_DESCENDERS
 
 /** The `background-image` of a row. */
 export function rowBackground(cells: Cells, row: number, blocks: boolean): string {

@@ -130,8 +130,11 @@ export class SvgPen implements Pen {
     const colors = stops.map(([, color]) =>
       packColor(color.map((value, c) => (c === 3 && !crisp ? 1 : clamp(value, 0, 1)))),
     )
-    this.polygon(new Float64Array(corners), corners.length / 2)
-    const attributes: Attributes = { d: this.path.take() }
+    // A corner often lies on a neighbour's side. With no bleed, rounding it to a whole unit would open pinholes there.
+    const fine = crisp && this.path.step === 1
+    if (!fine) this.polygon(new Float64Array(corners), corners.length / 2)
+    const d = fine ? `M${corners.map((value) => round(value * UNITS, 20)).join(' ')}z` : this.path.take()
+    const attributes: Attributes = { d }
     if (crisp) attributes['shape-rendering'] = 'crispEdges'
     if (colors.every((color) => color === colors[0])) paint(attributes, 'fill', colors[0], false)
     else {

@@ -71,7 +71,7 @@ export class ExactOrder {
     this.grid.some(this.pieces, list, list.length, this.linkPair)
   }
 
-  private readonly linkPair = (a: number, b: number): void => {
+  private readonly linkPair = (a: number, b: number): undefined => {
     const { pieces, graph, ranks, crossings } = this
     pieces.spend(RELATION_COST)
     let relation = relate(pieces, a, b)

@@ -15,7 +15,7 @@ export class NeighbourGrid {
    * Calls `visit` once for each such pair in `list`, until it returns true; returns whether it did.
    * The first `leaders` of the list are paired with all; the rest are not paired with each other.
    */
-  some(pieces: Pieces, list: IntList, leaders: number, visit: (a: number, b: number) => boolean | void): boolean {
+  some(pieces: Pieces, list: IntList, leaders: number, visit: (a: number, b: number) => boolean | undefined): boolean {
     const cellCount = this.measure(pieces, list)
     this.fill(list, leaders, cellCount)
     const { boxes, columns } = this

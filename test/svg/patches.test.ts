@@ -1,0 +1,19 @@
+import { toSVG } from 'lambent/core'
+import { expect, test } from 'vitest'
+import { mesh, sceneOf, unlit } from '../support/stage.ts'
+
+test('translucent patches meet on the side that two triangles share, to a hundredth of a pixel', () => {
+  const vertices = [-100, 37, 0, -100, -37, 0, 100, -37, 0, 100, 37, 0]
+  const quad = mesh(
+    { vertices, faces: [[0, 1, 2, 3]], vertexColors: ['#f008', '#00fe', '#0f09', '#000d'] },
+    unlit('white'),
+  )
+  const paths = toSVG(sceneOf(quad), { width: 200, height: 74 }).matchAll(/ d="M([^"]+)z"/g)
+  // In tenths of a pixel, how far each corner is from the diagonal y = 0.37 x.
+  const gaps = [...paths].flatMap(([, d]) =>
+    [...d.matchAll(/(\S+) (\S+)/g)].map(([, x, y]) => Math.abs(+y - 0.37 * +x)),
+  )
+  const onDiagonal = gaps.filter((gap) => gap < 0.6)
+  expect(onDiagonal.length).toBeGreaterThan(20)
+  expect(Math.max(...onDiagonal)).toBeLessThan(0.1)
+})
