@@ -14,30 +14,32 @@ export interface Sheet {
 /** Pixels. Backends filter bitmaps, so pixel art is first enlarged to about this size, which keeps its edges crisp. */
 const PIXELATED_SIDE = 512
 const LONGEST_SIDE = 2048
+/** The side of the box that SVG draws in. It is not the image's own size, which a server cannot know. */
+const BOX = 64
 
-/** One frame of a sheet, counted along the rows from the top left, in a box of `width` by `height`. */
-export function spritePicture(sheet: Sheet, frame: number, width: number, height: number): Picture {
+/** One frame of a sheet, counted along the rows from the top left. */
+export function spritePicture(sheet: Sheet, frame: number): Picture {
   const { src, columns, rows, pixelated } = sheet
   const column = frame % columns
   const row = Math.floor(frame / columns)
   let bitmap: ImageData | null | undefined
   return {
-    width,
-    height,
+    width: BOX,
+    height: BOX,
     bitmap: () => (bitmap === undefined ? (bitmap = cut(sheet, column, row)) : bitmap),
     // An inner <svg> clips what it holds to its own box.
     svg: () => ({
       tag: 'svg',
-      attributes: { width, height, overflow: 'hidden' },
+      attributes: { width: BOX, height: BOX, overflow: 'hidden' },
       children: [
         {
           tag: 'image',
           attributes: {
             href: sheet.image?.src ?? src,
-            x: -column * width,
-            y: -row * height,
-            width: columns * width,
-            height: rows * height,
+            x: -column * BOX,
+            y: -row * BOX,
+            width: columns * BOX,
+            height: rows * BOX,
             preserveAspectRatio: 'none',
             'image-rendering': pixelated ? 'pixelated' : 'auto',
           },

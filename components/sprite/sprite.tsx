@@ -62,7 +62,7 @@ export function Sprite(props: SpriteProps): ReactNode {
     const source = { src, image, columns, rows, pixelated }
     return {
       geometry: quad(across, down, 0.5, 0.5),
-      picture: (index: number) => (pictures[index] ??= spritePicture(source, index, frameWidth, frameHeight)),
+      picture: (index: number) => (pictures[index] ??= spritePicture(source, index)),
     }
   }, [src, image, width, height, columns, rows, pixelated])
 

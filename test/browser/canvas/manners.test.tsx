@@ -8,15 +8,9 @@ import { Boundary, renderPage } from '../../support/page.tsx'
 import { colorAt, show, Square } from './scene.tsx'
 
 describe('no frames, and no jump on return', () => {
-  // A headless browser has no way to hide a tab, so the document is made to say that it is hidden.
-  function setTabHidden(hidden: boolean) {
-    Object.defineProperty(document, 'hidden', { value: hidden, configurable: true })
-    document.dispatchEvent(new Event('visibilitychange'))
-  }
-
+  // This browser cannot hide a tab: test/launched/manners.test.ts starts one that can.
   test.each([
     ['offscreen', (shown, away) => (shown.container.style.marginTop = away ? '3000px' : '')],
-    ['in a hidden tab', (_shown, away) => setTabHidden(away)],
     ['paused', (shown, away) => shown.set({ paused: away })],
   ])('%s', async (_, setAway) => {
     const shown = await show({ animated: true })
