@@ -91,7 +91,7 @@ interface SolidProps {
   background: Background
 }
 
-function Solid({ place, unit, tones, pull, background: { speed, interactive } }: SolidProps): ReactNode {
+function Solid({ place, unit, tones, pull, background: { speed } }: SolidProps): ReactNode {
   const { x, y, size, vivid, shape, dice } = place
   const ref = useRef<MeshNode>(null)
 
