@@ -1,6 +1,8 @@
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import { beforeAll, expect, onTestFinished, test, vi } from 'vitest'
+import { emulateMedia } from '../support/emulation.ts'
+import { nextFrames } from '../support/frames.ts'
 import { screenshot, type Screenshot } from '../support/screenshot.ts'
 import { backends, storiesOf } from '../support/stories.tsx'
 
@@ -27,7 +29,11 @@ test.for(stories)('$id draws on every backend without an error', async (story) =
   })
 
   for (const backend of backends) {
+    await emulateMedia({ 'prefers-reduced-motion': 'no-preference' })
     flushSync(() => root.render(story.element(backend)))
+    await nextFrames()
+    // A screenshot waits out many frames, which for a heavy scene on a busy machine outlast the test. So stop the clock.
+    await emulateMedia({ 'prefers-reduced-motion': 'reduce' })
     const drawn = async () => inkedShare(await screenshot(stage))
     await expect.poll(drawn, { message: `blank on ${backend}`, timeout: 10_000 }).toBeGreaterThan(0.001)
     expect(errors.mock.calls, `errors on ${backend}`).toEqual([])
