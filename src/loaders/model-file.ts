@@ -77,7 +77,7 @@ function checkOptions({ resolve, encoding }: LoadModelOptions): void {
   const refuse = (option: string, value: unknown, fix: string) =>
     new LambentError(`loadModel cannot take ${option}: ${describeValue(value)}. Use ${fix}.`)
   if (resolve != null && typeof resolve !== 'function') throw refuse('resolve', resolve, 'a function')
-  if (!isEncoding(encoding)) {
+  if (encoding !== undefined && !isEncoding(encoding)) {
     throw refuse('encoding', encoding, 'a label that TextDecoder knows, such as "windows-1251" or "shift_jis"')
   }
 }

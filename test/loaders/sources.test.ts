@@ -6,7 +6,7 @@ import { join, relative } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { LambentError } from 'lambent/core'
 import { loadModel } from 'lambent/loaders'
-import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest'
+import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { CRATE_MTL, CRATE_OBJ, LOGO_SVG, TRIANGLE, TRIANGLE_OBJ, trianglesOf, utf8 } from './fixtures.ts'
 
 const RED = [1, 0, 0]
@@ -52,6 +52,12 @@ test('refuses what is no source or option', async () => {
   await expect(loadModel(42 as never)).rejects.toThrow('cannot load 42: that is no source')
   await expect(loadModel(TRIANGLE_OBJ, { encoding: 'klingon' })).rejects.toThrow('encoding: "klingon"')
   await expect(loadModel(TRIANGLE_OBJ, { resolve: {} as never })).rejects.toThrow('resolve: {')
+})
+
+test("blames no option where there is no TextDecoder, as in Jest's jsdom", async () => {
+  vi.stubGlobal('TextDecoder', undefined)
+  onTestFinished(() => void vi.unstubAllGlobals())
+  await expect(loadModel(Uint8Array.of(0xff, 0xfe, 0x76, 0))).rejects.toThrow(/TextDecoder is not/)
 })
 
 test.each([
