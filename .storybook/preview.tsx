@@ -28,7 +28,7 @@ export default {
       const colors = Object.keys({ ...argTypes, ...initialArgs }).filter(
         (name) => argTypes[name]?.table?.type?.summary === 'Color' || /^#/.test(String(initialArgs[name])),
       )
-      const pickers = colors.map((name) => [name, { name, ...argTypes[name], control: { type: 'color' } }])
+      const pickers = colors.map((name) => [name, { ...argTypes[name], name, control: { type: 'color' } }])
       return { ...argTypes, ...Object.fromEntries(pickers) }
     },
   ],
