@@ -16,6 +16,8 @@ import { useState, type CSSProperties } from 'react'
 
 export default {
   title: 'Backgrounds',
+  component: FlatSurface,
+  subcomponents: { Hero },
   args: { density: 1, speed: 1, seed: 1, interactive: true },
   argTypes: {
     palette: { control: 'select', options: Object.keys(PALETTES) },

@@ -2,7 +2,10 @@ import type { Meta, StoryObj } from '@storybook/react-vite'
 import { Anchor, Canvas, Explode, Label, OrbitControls, Sprite, Text, useTween, type CanvasProps } from 'lambent'
 import { useState, type ReactNode } from 'react'
 
-export default { title: 'Components/Ready-made' } satisfies Meta
+export default {
+  title: 'Components/Ready-made',
+  subcomponents: { Text, Label, Sprite, Anchor, Explode },
+} satisfies Meta
 type Story = StoryObj<Pick<CanvasProps, 'backend'>>
 
 export const StrokeText: Story = {

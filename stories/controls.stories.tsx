@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite'
 import { Canvas, FlyControls, OrbitControls, seededRandom, useMouseRotate, useWheelZoom } from 'lambent'
 import type { CanvasProps, MeshNode } from 'lambent'
 
-export default { title: 'Interaction/Controls' } satisfies Meta
+export default { title: 'Interaction/Controls', subcomponents: { OrbitControls, FlyControls } } satisfies Meta
 type Story = StoryObj<Pick<CanvasProps, 'backend'>>
 
 function Ring() {

@@ -5,7 +5,7 @@ import { Suspense, useRef, useState } from 'react'
 import rocket from './models/rocket.obj?url&no-inline'
 import paints from './models/rocket.mtl?url&no-inline'
 
-export default { title: 'Models' } satisfies Meta
+export default { title: 'Models', subcomponents: { Model } } satisfies Meta
 
 type Story = StoryObj<Pick<CanvasProps, 'backend'>>
 
@@ -58,7 +58,7 @@ export const DropAFile: Story = {
           display: 'grid',
           gridTemplate: '1fr 1fr auto / 1fr 1fr',
           gap: 1,
-          height: '100vh',
+          height: '100%',
           background: '#39415e',
           color: '#dfe4f5',
           font: '13px/1.4 system-ui, sans-serif',

@@ -16,7 +16,8 @@ export function checkThat<Value>(accepts: (value: unknown) => boolean, fix: stri
   }
 }
 
-const describeRange = (min: number, max: number) => (max < Infinity ? `from ${min} to ${max}` : `of ${min} or more`)
+const describeRange = (min: number, max: number) =>
+  max < Infinity ? `from ${min} to ${max > 1e9 ? max.toExponential() : max}` : `of ${min} or more`
 
 /* @__NO_SIDE_EFFECTS__ */
 export function numberIn(min: number, max = Infinity): Check<number> {
