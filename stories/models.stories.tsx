@@ -59,6 +59,7 @@ export const DropAFile: Story = {
           gridTemplate: '1fr 1fr auto / 1fr 1fr',
           gap: 1,
           height: '100%',
+          minHeight: 400,
           background: '#39415e',
           color: '#dfe4f5',
           font: '13px/1.4 system-ui, sans-serif',

@@ -57,7 +57,7 @@ export const Playground: Story = {
       backend={backend}
       ascii={{ mode, color, fontSize, dither, charset: charset || undefined }}
       background="#0b0d14"
-      style={{ height: '100%' }}
+      style={{ minHeight: 400 }}
     >
       <Stage />
     </Canvas>
@@ -99,7 +99,7 @@ export const OwnCharacters: Story = {
       backend={backend}
       ascii={{ charset: '·∙○●', color: true, dither: true }}
       background="#0b0d14"
-      style={{ height: '100%' }}
+      style={{ minHeight: 400 }}
     >
       <Stage />
       <mesh position={[-230, 140, 0]}>

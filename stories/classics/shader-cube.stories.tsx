@@ -74,7 +74,7 @@ export const ShaderCube: StoryObj<Pick<CanvasProps, 'backend'>> = {
       backend={backend}
       ascii={{ color: true, fontSize: FONT_SIZE }}
       background="#07080f"
-      style={{ height: '100%' }}
+      style={{ minHeight: 400 }}
     >
       <camera position={[0, 0, 660]} fov={34} />
       <Cube />
