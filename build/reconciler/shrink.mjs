@@ -1,47 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { minifySync } from 'vite'
+import { foldUnreachable } from './fold.mjs'
 import { replaceOnce } from './replace-once.mjs'
-
-/** What our host config always answers. */
-const fixedCapabilities = {
-  supportsMutation: true,
-  supportsPersistence: false,
-  supportsHydration: false,
-  supportsResources: false,
-  supportsSingletons: false,
-  supportsTestSelectors: false,
-}
-
-const hydrationOnlyFunctions = [
-  'updateDehydratedSuspenseComponent',
-  'retryActivityComponentWithoutHydrating',
-  'retryDehydratedSuspenseBoundary',
-  'pushDehydratedActivitySuspenseHandler',
-  'getBumpedLaneForHydration',
-]
 
 /** Removes from the production reconciler the code that our host config can never reach. */
 export function shrinkReconciler(source) {
   const [licence] = source.match(/^\/\*\*[^]*?\*\//)
-  return `${licence}\n${removeDeadCode(dropUnusedMembers(foldHydration(foldCapabilities(source))))}`
-}
-
-function foldCapabilities(source) {
-  return Object.entries(fixedCapabilities).reduce((text, [name, value]) => {
-    const undeclared = replaceOnce(text, new RegExp(`\\b${name} = \\$\\$\\$config\\.${name}\\b`), `${name}Folded`)
-    return undeclared.replace(new RegExp(`\\b${name}\\b`, 'g'), String(value))
-  }, source)
-}
-
-// Without hydration nothing sets `isHydrating` and no boundary is ever dehydrated, but a minifier cannot see that.
-function foldHydration(source) {
-  const undeclared = replaceOnce(source, /(?<=nextHydratableInstance = null,\s+)isHydrating = !1,/, '')
-  const folded = undeclared.replace(/\bisHydrating = (![01])/g, '$1').replace(/\bisHydrating\b/g, 'false')
-  return hydrationOnlyFunctions.reduce(
-    (text, name) =>
-      replaceOnce(text, new RegExp(`^ {2}function ${name}\\([^]*?^ {2}\\}`, 'm'), `function ${name}() {}`),
-    folded,
-  )
+  return `${licence}\n${removeDeadCode(foldUnreachable(dropUnusedMembers(source)))}`
 }
 
 // The typed members are the ones our code can call, so the types are the list of what stays.

@@ -1,3 +1,4 @@
+import { Linter } from 'eslint'
 import { describe, expect, test } from 'vitest'
 import { readUpstream } from '../../build/reconciler/generate.mjs'
 import { patchReconciler } from '../../build/reconciler/patch.mjs'
@@ -25,3 +26,12 @@ test.each(['supportsHydration', 'flushSyncWork', 'updateDehydratedSuspenseCompon
     expect(() => patchReconciler(source, 'production')).toThrow(name)
   },
 )
+
+test('shrinking leaves no name without its declaration', () => {
+  const undeclared = (code) =>
+    new Linter().verify(code, { rules: { 'no-undef': ['error', { typeof: true }] } }).map(({ message }) => message)
+  const source = readUpstream('cjs/react-reconciler.production.js')
+  const globals = new Set(undeclared(source))
+  expect(globals).toContain("'AbortController' is not defined.")
+  expect(undeclared(patchReconciler(source, 'production')).filter((message) => !globals.has(message))).toEqual([])
+})
