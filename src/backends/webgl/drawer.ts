@@ -3,6 +3,7 @@ import { cornerNormalsOf, faceFramesOf } from '../../geometry/normals.ts'
 import type { Frame } from '../../pipeline/frame.ts'
 import { LIGHT_STRIDE, type LightSet } from '../../pipeline/light-set.ts'
 import { tintsOf, type Part } from './batch.ts'
+import { Clearance } from './clearance.ts'
 import { declareUniforms, setUniforms, shadeCorners } from './custom-shader.ts'
 import { ADDITIVE, OVER, REPLACE, type Device } from './device.ts'
 import { elementsOf, FACES, POINTS } from './elements.ts'
@@ -40,6 +41,7 @@ export class Drawer {
   /** The vectors of `_values` in the GLSL: eight for the view, seven for the part, then lights. */
   private readonly values = new Float32Array(VALUE_COUNT)
   private readonly eyeLights = new WeakMap<LightSet, Float32Array>()
+  private readonly clearance = new Clearance()
   private frame!: Frame
 
   constructor(device: Device, textures: Textures) {
@@ -55,8 +57,14 @@ export class Drawer {
     let near = Infinity
     let far = -Infinity
     for (let i = 0; i < items.length; i++) {
-      near = Math.min(near, items[i].distance - items[i].radius)
-      far = Math.max(far, items[i].distance + items[i].radius)
+      const { distance, radius } = items[i]
+      let nearest = distance - radius
+      if (nearest < radius / 16 && nearest < near && near > view.near && !view.orthographic) {
+        this.clearance.measure(items[i], view)
+        nearest = Math.max(nearest, this.clearance.distance)
+      }
+      near = Math.min(near, nearest)
+      far = Math.max(far, distance + radius)
     }
     const room = (far - near + Math.abs(far)) / 8 + 1e-6
     near = Math.max(view.near, view.orthographic ? near - room : near * 0.9)

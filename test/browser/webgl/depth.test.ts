@@ -189,3 +189,31 @@ test('with chunky pixels, a thin line and a small point fill one rather than fad
   expectColor(at(0, 44), RED)
   expectColor(at(5, -46), BLUE)
 })
+
+const floorFor = (distance) =>
+  mesh(square(distance * 20), unlit('#0f0'), { position: [0, -distance / 5, 0], rotation: [-Math.PI / 2, 0, 0] })
+const roomFor = (distance) => mesh(box({ size: distance * 3 }), unlit('#0f0', { side: 'back' }))
+
+test.each([
+  ['floor', 1e3, floorFor],
+  ['floor', 2e6, floorFor],
+  ['room', 1e3, roomFor],
+  ['room', 2e6, roomFor],
+])('a %s that passes behind an eye %i away costs no precision', (_, distance, surround) => {
+  const poster = mesh(square(distance / 10), unlit('#f00'), { position: [0, 0, distance / 1000] })
+  const panels = Array.from({ length: 12 }, () => mesh(square(distance / 4), unlit('#00f')))
+  const at = open(sceneOf(new CameraNode({ position: [0, 0, distance] }), surround(distance), poster, ...panels)).look()
+  expectColor(at(0, 0), RED)
+  expectColor(at(15, 0), BLUE)
+  expectColor(at(0, -89), GREEN)
+})
+
+test('a wall that passes close by the eye is drawn into the corners of a wide view', () => {
+  const wall = mesh(square(1e4), unlit('#f00'), {
+    position: [50, 0, 0],
+    rotation: [0, -Math.PI / 2, 0],
+    scale: [1, 3, 9],
+  })
+  const at = open(sceneOf(new CameraNode({ position: [0, 0, 500], fov: 150 }), wall)).look()
+  for (const y of [-89, 0, 89]) expectColor(at(119, y), RED)
+})
