@@ -1,13 +1,16 @@
 import { mat4, vec3 } from 'gl-matrix'
+import type { FrameState } from '../../reconciler/frame-state.ts'
 import { seededRandom } from '../../src/geometry/random.ts'
 import type { Mat4, Vec3 } from '../../src/geometry/vector.ts'
+import { GroupNode } from '../../src/scene/group-node.ts'
+import { LightNode } from '../../src/scene/light-node.ts'
 import { Material } from '../../src/scene/material.ts'
 import { MeshNode } from '../../src/scene/mesh-node.ts'
 import type { SceneNode } from '../../src/scene/scene-node.ts'
 import { copyMaterial } from '../copy-material.ts'
 import { DEFAULT_COLOR } from '../default-color.ts'
 import { planFlight } from './flight.ts'
-import { shatter } from './shatter.ts'
+import { shatter, type Pieces, type Shards } from './shatter.ts'
 
 export interface DebrisOptions {
   pieces?: 'edges' | 'faces'
@@ -17,24 +20,40 @@ export interface DebrisOptions {
 }
 
 export interface Debris {
-  meshes: MeshNode[]
+  group: GroupNode
   /** Shows the explosion at a share, 0–1, of its time. */
   show(progress: number): void
 }
 
-/** Broken copies of the meshes below `whole`, in its space. `fallback` is the scene's material. */
-export function createDebris(whole: SceneNode, fallback: Material | null, options: DebrisOptions): Debris {
+/** Broken copies of the meshes below `whole`, in its space, and copies of the lights. */
+export function createDebris(whole: SceneNode, { scene, view }: FrameState, options: DebrisOptions): Debris {
   const toLocal = mat4.invert([], whole.worldMatrix) ?? whole.worldMatrix
-  const parts = meshesBelow(whole).map((source) => {
-    const original = source.material ?? fallback
-    const pieces =
-      original?.points || !hasEdges(source) ? 'points' : (options.pieces ?? (original?.wireframe ? 'edges' : 'faces'))
-    const shards = shatter(source.geometry, mat4.multiply([], toLocal, source.worldMatrix) as Mat4, pieces)
-    const material = materialOfPieces(source, original)
-    if (pieces === 'edges' && material.stroke) material.set({ diffuse: material.stroke })
-    const mesh = new MeshNode({ geometry: shards.geometry, material, layer: source.layer ?? undefined })
-    return { shards, mesh, material, opacity: material.opacity }
-  })
+  const parts: { shards: Shards; mesh: MeshNode; material: Material; opacity: number }[] = []
+
+  function breakUp(source: MeshNode, toWorld: Readonly<Mat4>): MeshNode[] {
+    const original = source.material ?? scene.material
+    // A picture, as of a label or a sprite, cannot be cut up.
+    if (original?.picture || !source.geometry.positions.length) return []
+    const matrix = mat4.multiply([], toLocal, source.billboard ? source.facing([...toWorld], view.eyeToWorld) : toWorld)
+    return piecesOf(source, original, options).flatMap((pieces) => {
+      const shards = shatter(source.geometry, matrix as Mat4, pieces)
+      if (!shards.geometry.positions.length) return []
+      const material = materialOfPieces(source, original, pieces)
+      const mesh = new MeshNode({ geometry: shards.geometry, material })
+      parts.push({ shards, mesh, material, opacity: material.opacity })
+      return mesh
+    })
+  }
+
+  /** The groups are kept, with no transforms, for the sake of their layers and the reach of their lights. */
+  function copy(node: SceneNode): SceneNode[] {
+    const { worldMatrix } = node
+    const group = new GroupNode({ layer: node.layer ?? undefined })
+    group.add(...(node instanceof MeshNode ? breakUp(node, worldMatrix) : []))
+    for (const child of node.children) if (child.visible && !child.suspended) group.add(...copy(child))
+    return node instanceof LightNode ? [group, copyLight(node, mat4.multiply([], toLocal, worldMatrix))] : [group]
+  }
+  const [group] = copy(whole) as GroupNode[]
 
   const min: Vec3 = [Infinity, Infinity, Infinity]
   const max: Vec3 = [-Infinity, -Infinity, -Infinity]
@@ -48,7 +67,7 @@ export function createDebris(whole: SceneNode, fallback: Material | null, option
   const flights = parts.map(({ shards }) => planFlight(shards, blast))
 
   return {
-    meshes: parts.map(({ mesh }) => mesh),
+    group,
     show(progress) {
       for (let i = 0; i < parts.length; i++) {
         const { mesh, material, opacity } = parts[i]
@@ -61,20 +80,24 @@ export function createDebris(whole: SceneNode, fallback: Material | null, option
   }
 }
 
-/** Labels and sprites are left out: a picture cannot be cut up. */
-function meshesBelow(node: SceneNode): MeshNode[] {
-  return node.children.flatMap((child) => {
-    if (!child.visible || child.suspended) return []
-    const breaks = child instanceof MeshNode && child.geometry.positions.length > 0 && !child.material?.picture
-    return breaks ? [child, ...meshesBelow(child)] : meshesBelow(child)
-  })
+function piecesOf({ geometry }: MeshNode, material: Material | null, options: DebrisOptions): Pieces[] {
+  const { triangles, lines } = geometry
+  if (triangles.length + lines.length === 0) return ['points']
+  if (!material?.points) return [options.pieces ?? (material?.wireframe ? 'edges' : 'faces')]
+  return ['points', material.wireframe ? 'edges' : 'lines']
 }
 
-const hasEdges = ({ geometry }: MeshNode) => geometry.triangles.length + geometry.lines.length > 0
-
 /** Pieces tumble, so they need both sides. */
-function materialOfPieces({ geometry: { buffers } }: MeshNode, original: Material | null): Material {
+function materialOfPieces({ geometry: { buffers } }: MeshNode, original: Material | null, pieces: Pieces): Material {
   const hasColors = buffers.faceColors ?? buffers.vertexColors ?? buffers.lineColors
   const copy = original ? copyMaterial(original) : new Material({ color: hasColors ? 'white' : DEFAULT_COLOR })
-  return copy.set({ side: 'double', smooth: false })
+  if (pieces === 'edges' && copy.stroke) copy.set({ diffuse: copy.stroke })
+  return copy.set({ side: 'double', smooth: false, points: pieces === 'points' && copy.points })
+}
+
+function copyLight({ type, direction, ambient, diffuse, intensity, scope }: LightNode, matrix: mat4): LightNode {
+  const position = mat4.getTranslation([], matrix)
+  const light = new LightNode({ type, position, ambient, diffuse, intensity, scope })
+  vec3.subtract(light.direction, vec3.transformMat4([], direction, matrix), position)
+  return light
 }

@@ -52,7 +52,7 @@ interface ExplosionProps extends DebrisOptions, Pick<ExplodeProps, 'duration' | 
 }
 
 function Explosion({ whole, duration, onComplete, ...options }: ExplosionProps): ReactNode {
-  const scene = useScene((state) => state.scene)
+  const state = useScene()
   const holder = useRef<GroupNode>(null)
   const debris = useRef<Debris>(null)
   useTween({
@@ -62,8 +62,8 @@ function Explosion({ whole, duration, onComplete, ...options }: ExplosionProps):
     easing: 'linear',
     onUpdate(progress) {
       if (!debris.current && whole.current) {
-        debris.current = createDebris(whole.current, scene.material, options)
-        holder.current?.add(...debris.current.meshes)
+        debris.current = createDebris(whole.current, state, options)
+        holder.current?.add(debris.current.group)
       }
       debris.current?.show(progress)
     },

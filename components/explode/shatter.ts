@@ -3,7 +3,7 @@ import { Geometry } from '../../src/geometry/geometry.ts'
 import { edgesOf } from '../../src/geometry/topology.ts'
 import type { Mat4 } from '../../src/geometry/vector.ts'
 
-export type Pieces = 'edges' | 'faces' | 'points'
+export type Pieces = 'edges' | 'faces' | 'lines' | 'points'
 
 /** A geometry in which no two pieces share a vertex. */
 export interface Shards {

@@ -1,4 +1,3 @@
-import { mat4 } from 'gl-matrix'
 import { boundsOf, type Bounds } from '../geometry/bounds.ts'
 import type { GeometryBuffers } from '../geometry/buffers.ts'
 import { createMat4, type Mat4 } from '../geometry/vector.ts'
@@ -75,7 +74,7 @@ export class DrawItem {
         this.hasPoints = drawsPoints(surface, buffers)
       }
       this.node = node
-      this.matrix = node.billboard ? faceCamera((this.facingMatrix ??= createMat4()), node, view) : node.matrix
+      this.matrix = node.billboard ? node.facing((this.facingMatrix ??= createMat4()), view.eyeToWorld) : node.matrix
       this.mirrored = handedness(this.matrix) < 0
       this.seenMatrix = node.matrixVersion
       this.version++
@@ -121,14 +120,4 @@ export class DrawItem {
       Math.abs(this.eyeY) - radius <= (view.height / 2 + margin) * unitsPerPixel
     )
   }
-}
-
-const stretch = [0, 0, 0]
-
-function faceCamera(out: Mat4, node: MeshNode, view: View): Mat4 {
-  mat4.getScaling(stretch, node.matrix)
-  for (let axis = 0; axis < 3; axis++) if (node.scale[axis] < 0) stretch[axis] *= -1
-  mat4.scale(out, mat4.rotateZ(out, view.eyeToWorld, node.rotation[2]), stretch)
-  for (let i = 12; i < 15; i++) out[i] = node.matrix[i]
-  return out
 }

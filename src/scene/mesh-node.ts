@@ -1,5 +1,7 @@
+import { mat4 } from 'gl-matrix'
 import { boolean, checkThat } from '../errors/checks.ts'
 import { Geometry } from '../geometry/geometry.ts'
+import type { Mat4 } from '../geometry/vector.ts'
 import { Material } from './material.ts'
 import type { PropTable } from './props.ts'
 import { NODE_PROPS, SceneNode, type NodeOptions } from './scene-node.ts'
@@ -27,6 +29,7 @@ const MESH_PROPS: PropTable = {
 
 /** Lends its buffers. Each mesh has its own `Geometry` around them, or `copy` into one would fill them all. */
 let noGeometry: Geometry | undefined
+const stretch = [0, 0, 0]
 
 /** A geometry drawn with a material. */
 export class MeshNode extends SceneNode<MeshOptions> {
@@ -54,5 +57,14 @@ export class MeshNode extends SceneNode<MeshOptions> {
 
   set geometry(geometry: Geometry | null) {
     this.shape = geometry
+  }
+
+  /** Writes to `out` the matrix that a `billboard` is drawn with, for a view's `eyeToWorld`. `matrix` must be fresh. */
+  facing(out: Mat4, eyeToWorld: Readonly<Mat4>): Mat4 {
+    mat4.getScaling(stretch, this.matrix)
+    for (let axis = 0; axis < 3; axis++) if (this.scale[axis] < 0) stretch[axis] *= -1
+    mat4.scale(out, mat4.rotateZ(out, eyeToWorld, this.rotation[2]), stretch)
+    for (let i = 12; i < 15; i++) out[i] = this.matrix[i]
+    return out
   }
 }

@@ -1,7 +1,8 @@
 import { vec3 } from 'gl-matrix'
 import { expect, test, vi } from 'vitest'
-import { Explode, MeshNode, type ExplodeProps, type MaterialProps, type SceneNode } from 'lambent'
-import { renderToSVG } from 'lambent/server'
+import { Explode, MeshNode, Text, type ExplodeProps, type MaterialProps, type SceneNode } from 'lambent'
+import { renderToPNG, renderToSVG } from 'lambent/server'
+import { decodePng } from '../support/decode-png.ts'
 import { expectClose } from '../support/expect-close.ts'
 import { mounted } from './support.ts'
 
@@ -76,4 +77,29 @@ test('nothing to explode still completes', () => {
 
 test('a distance of NaN is refused by name', () => {
   expect(() => mounted(cube({ distance: NaN }))).toThrow('<Explode> cannot take distance={NaN}')
+})
+
+test('at its first instant an explosion looks as the whole did', () => {
+  const draw = (active) =>
+    renderToPNG(
+      <>
+        <camera position={[300, 40, 0]} target={[0, 0, 0]} />
+        <Explode active={active} rotation={[0, 0.2, 0]}>
+          <mesh position={[0, 0, 130]} geometry={<icosphere radius={50} detail={0} />}>
+            <material wireframe points pointSize={8} color="aqua" />
+          </mesh>
+          <Text billboard color="white" children="HIT" />
+          <group position={[0, 0, -130]} rotation={[0.3, 0, 0]}>
+            <light scope="group" diffuse="red" position={[200, 50, 0]} />
+            <light scope="group" diffuse="#080" type="directional" direction={[-1, -1, 0]} />
+            <mesh geometry={<box size={60} />} material={<material />} />
+            <group layer={1} children={<mesh geometry={<box size={20} />} />} />
+          </group>
+        </Explode>
+      </>,
+      { width: 400, height: 200, background: 'black', time: 0 },
+    )
+  const [whole, broken] = [false, true].map((active) => decodePng(draw(active)).data)
+  expect(whole.filter((value) => value > 0 && value < 255).length).toBeGreaterThan(5000)
+  expect(whole.filter((value, i) => Math.abs(value - broken[i]) > 64).length).toBeLessThan(whole.length / 2000)
 })
