@@ -42,7 +42,7 @@ export function FlyControls({ speed = 200, walk, scroll = false, enabled = true,
 
   function fly(yaw: number, pitch: number, ahead: number, right: number, rise: number) {
     const { camera } = state
-    if (camera.target) freeFromTarget(camera)
+    aimByAngles(camera)
     camera.yaw += yaw
     camera.pitch = keepWithin(camera.pitch + pitch, [-STEEPEST, STEEPEST])
     const position: Vec3 = [...camera.position]
@@ -79,10 +79,18 @@ export function FlyControls({ speed = 200, walk, scroll = false, enabled = true,
   return null
 }
 
-/** Swaps a target for the yaw and pitch that look the same way. */
-function freeFromTarget(camera: CameraNode): void {
-  const target = camera.target as Vec3
-  const back = vec3.subtract([0, 0, 0], camera.position, camera.parent?.worldToLocal(target) ?? target) as Vec3
-  const { azimuth, polar } = bearingOf(back, camera.up)
-  camera.set({ target: undefined, yaw: camera.yaw + azimuth, pitch: camera.pitch + polar - Math.PI / 2 })
+/** Swaps every other way of aiming a camera for the yaw, pitch and roll that look the same way. */
+function aimByAngles(camera: CameraNode): void {
+  if (!camera.target && !camera.rotation.some(Boolean) && Math.abs(camera.quaternion[3]) === 1) return
+  const { parent, position, up } = camera
+  const inParent = (axis: Vec3) => {
+    const tip = camera.localToWorld(axis)
+    return vec3.subtract(tip, parent?.worldToLocal(tip) ?? tip, position) as Vec3
+  }
+  const [right, back] = [inParent([1, 0, 0]), inParent([0, 0, 1])]
+  const { azimuth: yaw, polar } = bearingOf(back, up)
+  const level = directionOf({ azimuth: yaw + Math.PI / 2, polar: Math.PI / 2 }, up)
+  const upward = directionOf({ azimuth: yaw, polar: polar - Math.PI / 2 }, up)
+  const roll = Math.atan2(vec3.dot(right, upward), vec3.dot(right, level))
+  camera.set({ target: undefined, rotation: undefined, quaternion: undefined, yaw, pitch: polar - Math.PI / 2, roll })
 }

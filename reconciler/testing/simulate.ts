@@ -34,9 +34,12 @@ export function simulatePointer(
   standInFor(viewport).send(event)
 }
 
-/** As if the canvas had the focus. */
-export function simulateKey(viewport: Viewport, type: string, code: string, details?: Partial<KeyDetails>): void {
-  standInFor(viewport).send(createEvent(type, viewport.root.time, { code, key: code, ...details }))
+/** As if the canvas had the focus. `name` is a code or a character, and the other is as on a US keyboard. */
+export function simulateKey(viewport: Viewport, type: string, name: string, details?: Partial<KeyDetails>): void {
+  const prefix = /^[a-z]$/i.test(name) ? 'Key' : /^\d$/.test(name) ? 'Digit' : ''
+  const code = name === ' ' ? 'Space' : prefix ? prefix + name.toUpperCase() : name
+  const key = name === 'Space' ? ' ' : (/^(?:Key|Digit)(.)$/.exec(name)?.[1].toLowerCase() ?? name)
+  standInFor(viewport).send(createEvent(type, viewport.root.time, { code, key, ...details }))
 }
 
 function createEvent<Fields extends object>(type: string, time: number, fields: Fields) {

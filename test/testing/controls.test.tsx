@@ -1,4 +1,4 @@
-import { FlyControls, OrbitControls, useGesture, useMouseRotate, useWheelZoom, type MeshProps } from 'lambent'
+import { FlyControls, OrbitControls, useGesture, useKeys, useMouseRotate, useWheelZoom, type MeshProps } from 'lambent'
 import type { MeshNode, MouseRotateOptions } from 'lambent'
 import { expect, test } from 'vitest'
 import { mounted } from '../input/support.ts'
@@ -73,4 +73,27 @@ test('<FlyControls> moves for as long as a key is held', () => {
 test("a gesture's error is thrown to the test", () => {
   const Broken = () => (useGesture({ onZoom: () => expect.unreachable('broken') }), null)
   expect(() => mounted(<Broken />).fire('wheel', [0, 0], { deltaY: 1 })).toThrow('broken')
+})
+
+test.each([
+  { rotation: [0.3, 1.2, 0.4] },
+  { quaternion: aboutY(2), pitch: 0.2 },
+  { target: [40, 30, 0], roll: 0.5, yaw: 0.3 },
+  { up: [0, 0, 1], rotation: [0.2, -0.7, 0.1] },
+])('<FlyControls> moves the way a camera with %o looks, and does not turn it', (props) => {
+  const camera = <camera position={[0, 0, 50]} {...props} />
+  const scene = mounted([<group key="rig" rotation={[0, 0.5, 0]} children={camera} />, <FlyControls key="fly" />])
+  const before = [...scene.state.camera.worldMatrix]
+  scene.keyDown('KeyW')
+  scene.advance(1)
+  const moved = before.map((value, i) => (i >= 12 && i < 15 ? value - 200 * before[i - 4] : value))
+  expectClose(scene.state.camera.worldMatrix, moved)
+})
+
+test('a key can be named by its code or its character', () => {
+  const heard = []
+  const Keys = () => (useKeys(['KeyW', '1', 'Space'], ({ code, key }) => heard.push(`${code}:${key}`)), null)
+  const scene = mounted(<Keys />)
+  for (const name of ['w', 'KeyW', '1', 'Digit1', ' ', 'Space']) scene.keyDown(name)
+  expect(heard).toEqual(['KeyW:w', 'KeyW:w', 'Digit1:1', 'Digit1:1', 'Space: ', 'Space: '])
 })
