@@ -1,5 +1,5 @@
 import { convexFacesOf, fanCorner } from '../geometry/convex-faces.ts'
-import { FACE_STRIDE, faceFramesOf } from '../geometry/normals.ts'
+import { cornerNormalsOf, FACE_STRIDE, faceFramesOf } from '../geometry/normals.ts'
 import { edgesOf } from '../geometry/topology.ts'
 import { grow } from '../memory/grow.ts'
 import { drawsPoints, variesAcrossFaces } from '../scene/surface.ts'
@@ -61,13 +61,15 @@ export class ItemProjector {
     const faceCount = faceStarts.length - 1
     const frames = faceFramesOf(buffers)
     const varying = variesAcrossFaces(surface, buffers)
-    // A varying colour is interpolated within triangles; only a picture runs evenly across a whole polygon.
-    const convex = faceCount * 3 < triangles.length && (!varying || surface.picture) ? convexFacesOf(buffers) : null
+    // What is given for each corner is interpolated within triangles, so a polygon stays whole only if that cannot matter.
+    const whole = !varying || surface.picture || !(buffers.vertexColors || surface.shader)
+    const convex = whole && faceCount * 3 < triangles.length ? convexFacesOf(buffers) : null
+    const normals = convex && varying && !surface.picture ? cornerNormalsOf(buffers) : null
     if (surface.stroke) this.faceDistances = grow(this.faceDistances, faceCount).fill(Infinity, 0, faceCount)
     for (let face = 0; face < faceCount; face++) {
       const first = faceStarts[face]
       const end = faceStarts[face + 1]
-      if (convex?.[face]) {
+      if (convex?.[face] && (!normals || areAlike(normals, first * 9, end * 9))) {
         for (let k = 0; k < end - first + 2; k++) indices[k] = fanCorner(triangles, first * 3, k)
         this.addPolygon(end - first + 2, face, first, frames, varying)
         continue
@@ -209,4 +211,10 @@ export class ItemProjector {
     }
     return index
   }
+}
+
+/** Whether the vectors from `from` up to `to` are all one, to within rounding. */
+function areAlike(vectors: Float32Array, from: number, to: number): boolean {
+  for (let i = from + 3; i < to; i++) if (Math.abs(vectors[i] - vectors[i - 3]) > 1e-5) return false
+  return true
 }

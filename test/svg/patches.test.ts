@@ -1,4 +1,4 @@
-import { toSVG } from 'lambent/core'
+import { cylinder, Frame, Projector, toSVG } from 'lambent/core'
 import { expect, test } from 'vitest'
 import { mesh, sceneOf, unlit } from '../support/stage.ts'
 
@@ -16,4 +16,10 @@ test('translucent patches meet on the side that two triangles share, to a hundre
   const onDiagonal = gaps.filter((gap) => gap < 0.6)
   expect(onDiagonal.length).toBeGreaterThan(20)
   expect(Math.max(...onDiagonal)).toBeLessThan(0.1)
+})
+
+test("a smooth solid's flat cap is one polygon, with no slivers to poke over its rim", () => {
+  const scene = sceneOf(mesh(cylinder({ segments: 24 }), { smooth: true }, { rotation: [Math.PI / 2, 0, 0] }))
+  const { count, start } = new Projector().project(new Frame().update(scene, { width: 400, height: 400 }))
+  expect([count, start[1]]).toEqual([1, 24])
 })

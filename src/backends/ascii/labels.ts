@@ -2,7 +2,8 @@ import { vec3 } from 'gl-matrix'
 import { boundsOf } from '../../geometry/bounds.ts'
 import { createVec3 } from '../../geometry/vector.ts'
 import { PLANE_STRIDE } from '../../pipeline/depth-plane.ts'
-import { OPAQUE, packColor, premultiply } from '../../raster/pixel.ts'
+import { fogAtCenter } from '../../pipeline/fog-at-center.ts'
+import { premultiply } from '../../raster/pixel.ts'
 import type { Target } from '../../raster/target.ts'
 import { isWide, splitCharacters } from '../../raster/characters.ts'
 import type { Mode } from './modes/mode.ts'
@@ -41,7 +42,7 @@ export class Labels {
     const longest = lines.reduce((most, line) => Math.max(most, line.length), 0)
     const left = Math.round((x * samples.scaleX) / across - longest * indent)
     const top = Math.round((y * samples.scaleY) / down - lines.length / 2)
-    const color = premultiply((packColor(surface.diffuse) & ~OPAQUE) | ((surface.opacity * 255 + 0.5) << 24))
+    const color = premultiply(fogAtCenter(frame.items[index], frame.view, surface.diffuse).pack())
     const plane = samples.planes.subarray(face * PLANE_STRIDE)
     const nearness = frame.view.orthographic ? -distance : 1 / distance
 

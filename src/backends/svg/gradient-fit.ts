@@ -1,3 +1,5 @@
+import { clamp } from '../../geometry/vector.ts'
+
 /** Four channels at a point of the screen. */
 export type Field = (x: number, y: number) => number[]
 
@@ -15,9 +17,11 @@ export interface Patch {
 /** A patch is halved while it is off by more than this in some channel, and is longer than `SHORTEST` CSS pixels. */
 const TOLERANCE = 5 / 255
 const SHORTEST = 7
+/** CSS pixels. Steps show more on a wide, even face, so for faces longer than this the tolerance shrinks, to a third. */
+const LONG = 80
 
 /** A face is cut into at most two to this power of patches. */
-const MOST_HALVINGS = 8
+const MOST_HALVINGS = 11
 
 /**
  * SVG can blend colours only along one axis. This covers a convex polygon with patches that each need no more,
@@ -37,7 +41,9 @@ export function fitGradients(corners: number[], field: Field, bleed: number, out
   const colors = points.map(([x, y]) => field(center[0] + x, center[1] + y))
   const { patch, error } = fitOne(points, colors)
   const [reachX, reachY] = [0, 1].map((axis) => Math.max(...points.map((point) => Math.abs(point[axis]))))
-  if (error <= TOLERANCE || Math.max(reachX, reachY) * 2 < SHORTEST || depth === MOST_HALVINGS) {
+  const length = Math.max(reachX, reachY) * 2
+  const faceLength = length * 2 ** (depth >> 1)
+  if (error <= TOLERANCE * clamp(LONG / faceLength, 1 / 3, 1) || length < SHORTEST || depth === MOST_HALVINGS) {
     out.push({ ...patch, corners, axis: patch.axis.map((value, i) => value + center[i % 2]) })
     return out
   }

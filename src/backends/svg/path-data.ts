@@ -7,8 +7,6 @@ const [MOVE, LINE, ARC, CLOSE, MINUS, SPACE, ZERO] = [77, 108, 97, 122, 45, 32, 
 
 /** Writes the `d` of a path as bytes, which for thousands of faces is several times faster than joining strings. */
 export class PathData {
-  /** Units. Coordinates are rounded to multiples of it. */
-  step = 1
   private bytes = new Uint8Array(256)
   private length = 0
   /** Jest's jsdom environment has none. */
@@ -17,11 +15,9 @@ export class PathData {
   /** `corners` holds x, y at every `stride` from `from`. */
   addPolyline(corners: Float64Array, from: number, stride: number, count: number): void {
     this.reserve(count)
-    const { step } = this
-    const scale = UNITS / step
     for (let i = 0, lastX = 0, lastY = 0; i < count; i++) {
-      const x = (Math.round(corners[from + i * stride] * scale) * step) | 0
-      const y = (Math.round(corners[from + i * stride + 1] * scale) * step) | 0
+      const x = Math.round(corners[from + i * stride] * UNITS) | 0
+      const y = Math.round(corners[from + i * stride + 1] * UNITS) | 0
       if (i < 2) this.bytes[this.length++] = i ? LINE : MOVE
       this.addNumber(x - lastX)
       this.addNumber(y - lastY)

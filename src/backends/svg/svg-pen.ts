@@ -6,10 +6,12 @@ import { OPAQUE, packColor, toHex } from '../../raster/pixel.ts'
 import type { Picture, SvgElement } from '../../scene/picture.ts'
 import { PathPainter } from '../paths/path-painter.ts'
 import type { Pen } from '../paths/pen.ts'
+import { fogFilter } from './fog-filter.ts'
 import { fitGradients, type Field, type Patch } from './gradient-fit.ts'
 import { stopsAlongRamp, type Stop } from './gradient-stops.ts'
 import { PathData, UNITS } from './path-data.ts'
 import { pictureTransform } from './picture-transform.ts'
+import { StairPath } from './stair-path.ts'
 
 type Attributes = SvgElement['attributes']
 
@@ -29,6 +31,7 @@ export class SvgPen implements Pen {
   private readonly path = new PathData()
   private readonly nameDefinition: NameDefinition
   private frame!: Frame
+  private stairs: StairPath | null = null
   private definitions: SvgElement[] = []
   private shapes: SvgElement[] = []
   private outside: SvgElement[] = []
@@ -43,7 +46,7 @@ export class SvgPen implements Pen {
     this.definitions = []
     this.shapes = []
     this.sampler.begin(frame)
-    this.path.step = pixelScale > 1 ? Math.round(pixelScale * UNITS) : 1
+    this.stairs = pixelScale > 1 ? new StairPath(frame, this.path) : null
     if (background[3] > 0) {
       // Larger than the view, so that a fractional size leaves no half-covered pixels.
       const size = { width: Math.ceil(width + 1) * UNITS, height: Math.ceil(height + 1) * UNITS }
@@ -63,22 +66,28 @@ export class SvgPen implements Pen {
   }
 
   polygon(corners: Float64Array, count: number): void {
-    this.path.addPolyline(corners, 0, 2, count)
+    if (this.stairs) this.stairs.addPolygon(corners, count)
+    else this.path.addPolyline(corners, 0, 2, count)
   }
 
   line(corners: Float64Array, from: number): void {
-    this.path.addPolyline(corners, from, 3, 2)
+    if (this.stairs) this.stairs.addLine(corners, from)
+    else this.path.addPolyline(corners, from, 3, 2)
   }
 
   circle(x: number, y: number, radius: number): void {
-    this.path.addCircle(x, y, radius)
+    ;(this.stairs ?? this.path).addCircle(x, y, radius)
   }
 
   fill(color: number, additive: boolean): void {
-    this.shapes.push({ tag: 'path', attributes: paint({ d: this.path.take() }, 'fill', color, additive) })
+    this.stairs?.flush()
+    const d = this.path.take()
+    if (d) this.shapes.push({ tag: 'path', attributes: paint({ d }, 'fill', color, additive) })
   }
 
   stroke(color: number, additive: boolean, width: number): void {
+    this.stairs?.flush(width)
+    if (this.stairs) return this.fill(color, additive)
     const attributes = { d: this.path.take(), fill: 'none', 'stroke-width': round(width * UNITS) }
     this.shapes.push({ tag: 'path', attributes: paint(attributes, 'stroke', color, additive) })
   }
@@ -131,9 +140,10 @@ export class SvgPen implements Pen {
       packColor(color.map((value, c) => (c === 3 && !crisp ? 1 : clamp(value, 0, 1)))),
     )
     // A corner often lies on a neighbour's side. With no bleed, rounding it to a whole unit would open pinholes there.
-    const fine = crisp && this.path.step === 1
+    const fine = crisp && !this.stairs
     if (!fine) this.polygon(new Float64Array(corners), corners.length / 2)
     const d = fine ? `M${corners.map((value) => round(value * UNITS, 20)).join(' ')}z` : this.path.take()
+    if (!d) return
     const attributes: Attributes = { d }
     if (crisp) attributes['shape-rendering'] = 'crispEdges'
     if (colors.every((color) => color === colors[0])) paint(attributes, 'fill', colors[0], false)
@@ -163,6 +173,8 @@ export class SvgPen implements Pen {
       const outline = { tag: 'path', attributes: { d: this.path.take() } }
       attributes['clip-path'] = this.define({ tag: 'clipPath', attributes: {}, children: [outline] })
     }
+    const { view } = this.frame
+    if (view.fog) attributes.filter = this.define(fogFilter(item, view))
     const transform = `matrix(${matrix.map((value) => round(value * UNITS)).join(' ')})`
     const placed = { tag: 'g', attributes: { transform }, children: [picture.svg(surface.diffuse)] }
     this.shapes.push({ tag: 'g', attributes, children: [placed] })

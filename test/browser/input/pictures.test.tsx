@@ -101,3 +101,15 @@ test('an image that fails is reported to onError, or else to a boundary', async 
     ['a', 'b'].map((name) => expect.stringContaining(`<Sprite> cannot take src={"data:,${name}"}. Use`)),
   )
 })
+
+test.each([...PIXEL_BACKENDS, 'ascii'])('on %s, a label halfway to the horizon is half fog', async (backend) => {
+  const { element } = await show(
+    <>
+      <camera position={[0, 0, 400]} horizon={800} fog="blue" />
+      <Label size={120} color="red" children="█████" />
+    </>,
+    { backend, dpr: 1, background: 'white', ascii: { color: true, fontSize: 40 } },
+  )
+  const { pixel } = await screenshot(element)
+  expect(pixel(300 + 6, 200 - 8).map((value) => Math.round(value / 16))).toEqual([8, 0, 8, 16])
+})

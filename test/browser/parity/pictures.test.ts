@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { canvasBackend, svgBackend, type Backend, type RenderOptions, type Scene } from 'lambent/core'
-import { canvasPaths, canvasPixels, CPU_BACKENDS, judgeAgainst, photograph } from './compare.ts'
+import { HEIGHT, WIDTH } from '../../support/stage.ts'
+import { canvasPaths, canvasPixels, CPU_BACKENDS, difference, judgeAgainst, photograph, TOLERANCE } from './compare.ts'
 import { EVEN, VARYING } from './material-scenes.ts'
 import { CROSSING, OVERLAP, randomScene } from './overlap-scenes.ts'
 
@@ -33,3 +34,18 @@ test.each(Object.entries(CROSSING))('sorting by depth fails %s', async (_, creat
   const percentWrong = judgeAgainst(webgl)
   for (const image of images) expect(percentWrong(image)).toBeGreaterThan(MOST_PERCENT_WRONG)
 })
+
+test.each([...Object.entries(CROSSING), ['smooth shading', VARYING[Object.keys(VARYING)[0]]]])(
+  'in chunky pixels, SVG draws %s as Canvas 2D does',
+  async (_, create) => {
+    const [, canvas, svg] = await photograph(create(), [canvasBackend, svgBackend], { pixelScale: 5 })
+    // The middle of each chunky pixel is compared, those on edges too.
+    const middles = Array.from({ length: (WIDTH * HEIGHT) / 25 }, (_, i) => [
+      ((i * 5) % WIDTH) + 2,
+      Math.floor((i * 5) / WIDTH) * 5 + 2,
+    ])
+    const wrong = middles.filter(([x, y]) => difference(canvas(x, y), svg(x, y)) > 3 * TOLERANCE)
+    const broken = middles.filter(([x, y]) => difference(svg(x - 2, y - 2), svg(x + 2, y + 2)) > 12 * TOLERANCE)
+    expect((100 * (wrong.length + broken.length)) / middles.length).toBeLessThan(MOST_PERCENT_WRONG)
+  },
+)
