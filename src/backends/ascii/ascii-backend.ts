@@ -21,6 +21,7 @@ export const PRE_STYLE = {
   overflow: 'hidden',
   whiteSpace: 'pre',
   direction: 'ltr',
+  writingMode: 'horizontal-tb',
   unicodeBidi: 'bidi-override',
   textAlign: 'left',
   textIndent: '0',

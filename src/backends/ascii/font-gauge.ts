@@ -2,12 +2,16 @@ import { USUAL_ADVANCE } from './grid.ts'
 
 /** Characters are measured in runs this long, since a box's width is rounded. */
 const RUN = 64
+/** CSS pixels. Characters that differ by less can share a run. */
+export const SAME_WIDTH = 1e-3
 
 /**
  * Measures the font of a `<pre>`, and tells when that font or the text colour changes. Widths come from computed styles,
  * which, unlike client rectangles, are not affected by an ancestor's transform.
  */
 export class FontGauge {
+  /** Whether all learnt characters are equally wide, as they are unless one is wide or comes from a fallback font. */
+  even = true
   private readonly pre: HTMLElement
   /** Empty, so that it adds no text, but as wide as 100 characters. */
   private readonly probe: HTMLElement
@@ -50,8 +54,11 @@ export class FontGauge {
       widths.set(character, 0)
       ;(boxes ??= new Map()).set(character, this.createBox(character.repeat(RUN)))
     }
-    boxes?.forEach((box, character) => widths.set(character, this.widthOfBox(box) / RUN))
-    boxes?.forEach((box) => box.remove())
+    if (!boxes) return
+    for (const [character, box] of boxes) widths.set(character, this.widthOfBox(box) / RUN)
+    for (const box of boxes.values()) box.remove()
+    const usual = this.widthOf(characters[0])
+    this.even = [...widths.values()].every((width) => Math.abs(width - usual) < SAME_WIDTH)
   }
 
   /** The CSS pixels that a learnt character advances by, or 0 where there is no layout. */

@@ -1,8 +1,16 @@
 import type { Cells } from './cells.ts'
-import type { FontGauge } from './font-gauge.ts'
+import { SAME_WIDTH, type FontGauge } from './font-gauge.ts'
 
 /** Browsers lay boxes out in 64ths of a pixel. Rounding each run's ends to those keeps errors from adding up along a row. */
 const snap = (length: number) => Math.round(length * 64) / 64
+
+/** What a character must be padded by to fill its cell, or its two cells. */
+function spacingAt({ text }: Cells, cell: number, cellWidth: number, gauge: FontGauge): number {
+  const width = gauge.widthOf(text[cell])
+  return width && cellWidth * (text[cell + 1] === '' ? 2 : 1) - width
+}
+
+const repeats = ({ text }: Cells, cell: number) => !text[cell] || text[cell] === text[cell - 1]
 
 /** One row of the `<pre>`. Characters from a fallback font are wider or narrower, so each run of equal width gets its own box. */
 export class TextRow {
@@ -24,16 +32,15 @@ export class TextRow {
     if (text === this.text) return
     if (!this.text) this.element.append(ending)
     this.text = text
-    const spacingAt = (cell: number) => {
-      const width = gauge.widthOf(cells.text[cell])
-      return width && cellWidth * (cells.text[cell + 1] === '' ? 2 : 1) - width
-    }
     let count = 0
-    for (let from = first, to = first + 1; from < end; from = to++) {
-      const spacing = spacingAt(from)
-      const joins = (cell: number) =>
-        !cells.text[cell] || cells.text[cell] === cells.text[cell - 1] || Math.abs(spacingAt(cell) - spacing) < 1e-3
-      while (to < end && joins(to)) to++
+    for (let from = first, to: number; from < end; from = to) {
+      const spacing = spacingAt(cells, from, cellWidth, gauge)
+      to = gauge.even ? end : from + 1
+      while (
+        to < end &&
+        (repeats(cells, to) || Math.abs(spacingAt(cells, to, cellWidth, gauge) - spacing) < SAME_WIDTH)
+      )
+        to++
       const width = snap((to - first) * cellWidth) - snap((from - first) * cellWidth)
       const run = (this.runs[count++] ??= this.createRun())
       run.text.data = to - from === cells.columns ? text : cells.slice(from, to)
