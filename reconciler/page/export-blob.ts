@@ -13,6 +13,12 @@ export interface BlobExportOptions extends ExportOptions {
 
 /** Draws with Canvas 2D off the page and lets the browser encode it, so that no encoder is bundled. */
 export async function exportBlob(viewport: Viewport, options: BlobExportOptions = {}): Promise<Blob> {
+  // A simulated DOM's canvas draws nothing, and jsdom's never calls back.
+  if (typeof CanvasRenderingContext2D === 'undefined') {
+    throw new LambentError(
+      'toBlob() needs Canvas 2D, which this DOM lacks. Use toSVG(), or renderToPNG() from lambent/server.',
+    )
+  }
   const { frame, width, height } = planExport(viewport, options)
   const renderer = new Renderer({ backend: canvasBackend, container: document.createElement('div') })
   try {

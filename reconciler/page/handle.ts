@@ -1,7 +1,14 @@
 import type { Stats } from '../../src/backends/renderer.ts'
 import { nonNegative } from '../../src/errors/checks.ts'
 import type { Scene } from '../../src/scene/scene.ts'
-import { exportSVG, exportText, type ExportOptions, type TextExportOptions } from '../exports.ts'
+import {
+  createPoser,
+  exportSVG,
+  exportText,
+  type ExportOptions,
+  type Poser,
+  type TextExportOptions,
+} from '../exports.ts'
 import type { Box } from './box.ts'
 import { exportBlob, type BlobExportOptions } from './export-blob.ts'
 import type { Stage } from './stage.ts'
@@ -31,8 +38,13 @@ export interface CanvasHandle {
 /** Lets a `<View>` find the scene behind a handle. */
 export const stages = /* @__PURE__ */ new WeakMap<CanvasHandle, Stage>()
 
+const posers = /* @__PURE__ */ new WeakMap<Stage, Poser>()
+
 export function createHandle(stage: Stage, box: Box): CanvasHandle {
   const { scene, invalidate } = stage.root
+  const poser = posers.get(stage) ?? createPoser(stage.root)
+  posers.set(stage, poser)
+  const posed = <Result>(draw: () => Result) => poser(box.viewport, stage.settings.time, draw)
   const handle: CanvasHandle = {
     get element() {
       return box.viewport.element as HTMLElement
@@ -44,9 +56,9 @@ export function createHandle(stage: Stage, box: Box): CanvasHandle {
     stats: box.stats,
     invalidate,
     advance: (seconds) => stage.loop.advance(nonNegative('Canvas', 'advance', seconds)),
-    toSVG: (options) => exportSVG(box.viewport, options),
-    toText: (options) => exportText(box.viewport, options),
-    toBlob: (options) => exportBlob(box.viewport, options),
+    toSVG: (options) => posed(() => exportSVG(box.viewport, options)),
+    toText: (options) => posed(() => exportText(box.viewport, options)),
+    toBlob: async (options) => posed(() => exportBlob(box.viewport, options)),
   }
   stages.set(handle, stage)
   return handle

@@ -1,6 +1,7 @@
 import { act, cleanup, fireEvent, render, screen } from '@testing-library/react'
-import { Canvas, useFrame, useScene, type CanvasHandle } from 'lambent'
-import { createRef, useState } from 'react'
+import { Anchor, Canvas, FlatSurface, useFrame, useScene, type CanvasHandle } from 'lambent'
+import { renderToSVG } from 'lambent/server'
+import { createRef, useEffect, useState } from 'react'
 import { afterEach, expect, test } from 'vitest'
 import { captureConsole } from '../support/page.tsx'
 
@@ -46,4 +47,48 @@ export function testUnderTestingLibrary() {
       expect(messages).toEqual([])
     },
   )
+
+  function mountCanvas(children) {
+    const ref = createRef<CanvasHandle>()
+    render(<Canvas ref={ref} children={children} />)
+    return ref.current!
+  }
+
+  test('exports are laid out at 300 × 150, and the box keeps its own size', () => {
+    let state
+    const Spy = () => ((state = useScene()), null)
+    const { toText } = mountCanvas(
+      <>
+        <Spy />
+        <Anchor x="left" y="top" inset={20} children={<mesh geometry={<plane width={20} height={20} />} />} />
+      </>,
+    )
+    const { size } = state
+    // Cells are 5 × 10, and the square runs from 10 to 30 pixels both ways.
+    expect(toText({ columns: 60, rows: 15, charset: '#' }).replace(/ +$/gm, '').trimEnd()).toBe('\n  ####\n  ####')
+    expect(state.size).toBe(size)
+  })
+
+  test('a background is exported as a server draws it, at the time that the clock has reached', () => {
+    const { advance, toSVG } = mountCanvas(<FlatSurface />)
+    expect(toSVG()).toBe(renderToSVG(<FlatSurface />))
+    act(() => advance(2))
+    expect(toSVG()).toBe(renderToSVG(<FlatSurface />, { time: 2 }))
+  })
+
+  test('an export from an effect of the scene does not set that effect off again', () => {
+    const ref = createRef<CanvasHandle>()
+    const svgs: unknown[] = []
+    function Exporter() {
+      useScene()
+      useEffect(() => void svgs.push(ref.current?.toSVG()))
+      return null
+    }
+    render(<Canvas ref={ref} />).rerender(<Canvas ref={ref} children={<Exporter />} />)
+    expect(svgs).toHaveLength(1)
+  })
+
+  test('toBlob rejects, and names what works here', async () => {
+    await expect(mountCanvas(null).toBlob()).rejects.toThrow(/^Lambent: toBlob\(\) needs Canvas 2D.*renderToPNG/)
+  })
 }
