@@ -23,6 +23,8 @@ export interface TextOptions extends AsciiOptions, Pick<FrameOptions, 'time' | '
 /** Draws a scene as plain text: rows of equal width with a line feed between them. It needs no DOM. */
 export function toText(scene: Scene, options: TextOptions = {}): string {
   const typesetter = new Typesetter().configure(options)
+  // A string holds no colour, and coloured blocks have nothing else to show the picture with.
+  typesetter.tone.color = false
   const { width, height, columns, rows } = sizeText(options)
   const frame = new Frame().update(scene, { ...options, width, height })
   return typesetter.set(frame, columns, rows, parseCssColor(options.theme?.('currentColor') ?? '')).toString()
