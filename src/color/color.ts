@@ -18,9 +18,12 @@ export type Theme = (css: string) => string | undefined
 export const TRANSPARENT: Rgba = [0, 0, 0, 0]
 const UNKNOWN: Rgba = [0.5, 0.5, 0.5, 1]
 
-const COMPUTED = /var\(|currentcolor|color-mix\(|light-dark\(|calc\(|\(\s*from\s|^\s*color\(\s*(a98|pro|rec|xyz)/i
+const COMPUTED = /var\(|currentcolor|color-mix\(|light-dark\(|calc\(|\(\s*from\s/i
 const SYSTEM =
   /^\s*((accentcolor|canvas|field|highlight|mark|selecteditem)(text)?|(active|button|gray|link|visited)text|button(border|face))\s*$/i
+
+/** Captures the fallback, which may hold a function. Of nested ones, an inner one is sure to match. */
+const VAR_WITH_FALLBACK = /var\([^,()]*,((?:[^()]|\([^()]*\))*)\)/i
 
 /** Whether only a browser can work this colour out. */
 export const isPageColor = (color: Color): color is string =>
@@ -43,12 +46,17 @@ export const isChannel = (value: unknown): value is number =>
 /** The channels of a colour that has passed the `color` check. */
 export function toRgba(value: Color, theme?: Theme): Rgba {
   if (typeof value !== 'string') return [value[0], value[1], value[2], value[3] ?? 1]
-  const parsed = parseCssColor(value) ?? parseCssColor(theme?.(value) ?? '')
-  if (parsed) return parsed
-  const fallback = /^\s*var\([^,]*,(.+)\)\s*$/i.exec(value)
-  if (fallback) return toRgba(fallback[1], theme)
-  if (/currentcolor/i.test(value)) return [0, 0, 0, 1]
-  warnOnce(`the colour "${value}" has no value here, so it is drawn grey. Give a fallback, as in var(--x, tomato).`)
+  let css = value
+  for (let last; css !== last; css = css.replace(VAR_WITH_FALLBACK, '$1')) {
+    const parsed = parseCssColor(css) ?? parseCssColor(theme?.(css) ?? '')
+    if (parsed) return parsed
+    last = css
+  }
+  if (/currentcolor/i.test(css)) return [0, 0, 0, 1]
+  const fix = /var\([^,()]*\)/i.test(css)
+    ? 'Give each var() a fallback, as in var(--x, tomato)'
+    : `Use a plain colour, such as "tomato" or "#f80", in place of "${css.trim()}"`
+  warnOnce(`the colour "${value}" has no value here, so it is drawn grey. ${fix}.`)
   return UNKNOWN
 }
 

@@ -32,12 +32,19 @@ const SPACES: Record<string, Space | undefined> = {
   'color(srgb': [[1, 1, 1], (r, g, b) => ({ r, g, b })],
   'color(srgb-linear': [[1, 1, 1], (r, g, b) => culori.convertLrgbToRgb({ r, g, b })],
   'color(display-p3': [[1, 1, 1], (r, g, b) => culori.convertXyz65ToRgb(culori.convertP3ToXyz65({ r, g, b }))],
+  'color(rec2020': [[1, 1, 1], (r, g, b) => culori.convertXyz65ToRgb(culori.convertRec2020ToXyz65({ r, g, b }))],
+  'color(a98-rgb': [[1, 1, 1], (r, g, b) => culori.convertXyz65ToRgb(culori.convertA98ToXyz65({ r, g, b }))],
+  'color(prophoto-rgb': [[1, 1, 1], (r, g, b) => culori.convertXyz50ToRgb(culori.convertProphotoToXyz50({ r, g, b }))],
+  'color(xyz': [[1, 1, 1], (x, y, z) => culori.convertXyz65ToRgb({ x, y, z })],
+  'color(xyz-d65': [[1, 1, 1], (x, y, z) => culori.convertXyz65ToRgb({ x, y, z })],
+  'color(xyz-d50': [[1, 1, 1], (x, y, z) => culori.convertXyz50ToRgb({ x, y, z })],
 }
 
 const DEGREES: Record<string, number | undefined> = { deg: 1, grad: 0.9, rad: 57.29577951308232, turn: 360 }
 
 /** A space, three channels and perhaps an alpha, once each run of white space is one space. */
-const FUNCTION = /^(\w+\((?:[sd][\w-]+)?) ?([^ ,/]+)(?: ?, ?| )([^ ,/]+)(?: ?, ?| )([^ ,/]+)(?: ?[,/] ?([^ ,/]+))? ?\)$/
+const FUNCTION =
+  /^(\w+\((?:[adprsx][\w-]+)?) ?([^ ,/]+)(?: ?, ?| )([^ ,/]+)(?: ?, ?| )([^ ,/]+)(?: ?[,/] ?([^ ,/]+))? ?\)$/
 
 function read(css: string): Rgb | undefined {
   if (css === 'transparent') return { r: 0, g: 0, b: 0, alpha: 0 }
