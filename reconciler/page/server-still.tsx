@@ -17,7 +17,8 @@ interface ServerStillProps extends BoxSettings, Pick<StillOptions, 'time' | 'mat
   children?: ReactNode
 }
 
-const COVER = { position: 'absolute', inset: 0 } as const
+/** Out of the flow, where the live output is, and with the box's padding, so that its content lies where that will. */
+const COVER = { position: 'absolute', inset: 0, padding: 'inherit' } as const
 
 const Probe = /* @__PURE__ */ createContext(false)
 
@@ -53,23 +54,31 @@ function drawText(scene: Scene, options: StillOptions, { ssr, ascii = {}, backgr
   const paper = toRgba(background)
   const [red, green, blue, alpha] = paper
   return (
-    <div aria-hidden style={{ ...COVER, background: `rgba(${red * 255},${green * 255},${blue * 255},${alpha})` }}>
-      <pre
+    <div aria-hidden style={COVER}>
+      <div
         style={{
-          ...PRE_STYLE,
-          position: 'absolute',
-          left: '50%',
-          top: '50%',
-          translate: '-50% -50%',
-          background: 'none',
-          color: alpha < 0.5 ? 'inherit' : isDark(paper) ? 'white' : 'black',
-          fontFamily: ascii.fontFamily,
-          fontSize,
-          lineHeight: `${ssr.height / rows}px`,
+          height: '100%',
+          contain: 'strict',
+          background: `rgba(${red * 255},${green * 255},${blue * 255},${alpha})`,
         }}
       >
-        {toText(scene, { ...ascii, ...options })}
-      </pre>
+        <pre
+          style={{
+            ...PRE_STYLE,
+            position: 'absolute',
+            left: '50%',
+            top: '50%',
+            translate: '-50% -50%',
+            background: 'none',
+            color: alpha < 0.5 ? 'inherit' : isDark(paper) ? 'white' : 'black',
+            fontFamily: ascii.fontFamily,
+            fontSize,
+            lineHeight: `${ssr.height / rows}px`,
+          }}
+        >
+          {toText(scene, { ...ascii, ...options })}
+        </pre>
+      </div>
     </div>
   )
 }
