@@ -1,5 +1,8 @@
 import { FiberProvider, useFiber } from 'its-fine'
-import { useImperativeHandle, useLayoutEffect, useRef, useState, type ReactNode, type Ref } from 'react'
+import { useContext, useImperativeHandle, useLayoutEffect, useRef, useState, type ReactNode, type Ref } from 'react'
+import { asciiOptionNames } from '../src/backends/ascii/options.ts'
+import { checkThat, knownProps } from '../src/errors/checks.ts'
+import { LambentError } from '../src/errors/lambent-error.ts'
 import type { Material } from '../src/scene/material.ts'
 import type { Slot } from './elements/element-props.ts'
 import type { Size } from './frame-state.ts'
@@ -9,6 +12,7 @@ import { ServerStill, useHydratedStill } from './page/server-still.tsx'
 import type { StageSettings } from './page/stage.ts'
 import { useSceneTree } from './page/use-scene-tree.tsx'
 import { useStage } from './page/use-stage.ts'
+import { RootContext } from './root-context.ts'
 
 export interface CanvasProps extends BoxProps, StageSettings {
   /** The scene. */
@@ -38,6 +42,9 @@ function CanvasAnywhere(props: CanvasProps): ReactNode {
 }
 
 function LiveCanvas(props: CanvasProps): ReactNode {
+  if (useContext(RootContext)) {
+    throw new LambentError('<Canvas> cannot go inside a scene. Give its children alone to renderToSVG() and the like.')
+  }
   const { settings, div } = splitCanvasProps(props)
   const element = useRef<HTMLDivElement>(null)
   const { stage, throwIfInterrupted } = useStage()
@@ -64,7 +71,15 @@ function LiveCanvas(props: CanvasProps): ReactNode {
   )
 }
 
+const isSide = (side: unknown) => typeof side === 'number' && side > 0 && side <= 32768
+const checkSize = checkThat(
+  (size) => isSide((size as Size).width) && isSide((size as Size).height),
+  'a size in CSS pixels, such as { width: 1280, height: 480 }',
+)
+
 function splitCanvasProps(props: CanvasProps) {
   const { children, material, ssr, ref, frameloop, time, fps, paused, reducedMotion, ...rest } = props
+  if (ssr) checkSize('Canvas', 'ssr', ssr)
+  if (rest.ascii instanceof Object) knownProps('Canvas', rest.ascii, asciiOptionNames(), 'ascii.')
   return splitBoxProps(rest, Boolean(ssr))
 }

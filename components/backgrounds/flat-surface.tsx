@@ -21,11 +21,12 @@ export interface FlatSurfaceProps extends BackgroundProps {
 }
 
 const NAME = 'FlatSurface'
+const OWN_PROPS = ['pattern', 'relief', 'lights']
 
 /** Drifting facets, under lights that wander or chase the pointer. Its own palette is `dusk`. */
 export function FlatSurface(props: FlatSurfaceProps): ReactNode {
   const { pattern = 'delaunay', relief = 1, lights = 2 } = props
-  const { colors, density, speed, seed, interactive } = useBackground(NAME, props, 'dusk')
+  const { colors, density, speed, seed, interactive } = useBackground(NAME, props, 'dusk', OWN_PROPS)
   check.oneOf('delaunay', 'grid')(NAME, 'pattern', pattern)
   check.numberIn(0, 3)(NAME, 'relief', relief)
   check.integerIn(1, 4)(NAME, 'lights', lights)

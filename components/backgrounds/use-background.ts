@@ -22,8 +22,16 @@ export interface BackgroundProps {
 
 export type Background = Required<Omit<BackgroundProps, 'palette'>>
 
+const SHARED_PROPS = ['palette', 'colors', 'density', 'speed', 'seed', 'interactive']
+
 /** Checks the shared props and fills in their defaults. Equal `colors` come back as the same list. */
-export function useBackground(name: string, props: BackgroundProps, ownPalette: PaletteName): Background {
+export function useBackground(
+  name: string,
+  props: BackgroundProps,
+  ownPalette: PaletteName,
+  ownProps: string[] = [],
+): Background {
+  check.knownProps(name, props, [...SHARED_PROPS, ...ownProps])
   const { palette = ownPalette, density = 1, speed = 1, seed = 1, interactive = true } = props
   check.oneOf(...Object.keys(PALETTES))(name, 'palette', palette)
   const given = props.colors ?? PALETTES[palette]

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react'
 import { invalidProp } from '../../src/errors/lambent-error.ts'
+import { warnOfUnknownProp } from '../../src/errors/unknown-prop.ts'
 import type { Shape } from '../../src/geometry/define-shape.ts'
 import type { Geometry } from '../../src/geometry/geometry.ts'
 import { Material } from '../../src/scene/material.ts'
@@ -9,7 +10,6 @@ import { EVENT_PROPS, type Handlers } from '../events/handlers.ts'
 import { attachPart, Instance, type Props } from './instance.ts'
 import { sameValue } from './same-value.ts'
 import { GEOMETRY_SLOT, isBarePart, isElement, type PartKind } from './slots.ts'
-import { warnOfUnknownProp } from './unknown-prop.ts'
 
 export const NO_PROPS: Props = {}
 

@@ -1,6 +1,8 @@
 import { doubles } from '../memory/doubles.ts'
 import { invalidProp, isList } from './lambent-error.ts'
 
+export { knownProps } from './unknown-prop.ts'
+
 /** Returns a prop's value in the form that the engine keeps, or throws an error that says how to fix it. */
 export type Check<Value> = (element: string, prop: string, value: unknown) => Value
 

@@ -90,7 +90,9 @@ function checkIndices(prop: string, entry: number, indices: unknown, fewest: num
   for (let i = 0; i < indices.length; i++) {
     const index = indices[i]
     if (typeof index === 'number' && index >>> 0 === index && index < vertexCount) continue
-    const fix = `whole indices from 0 to ${vertexCount - 1}, not ${String(index)}: there are ${vertexCount} vertices`
+    const fix = vertexCount
+      ? `whole indices from 0 to ${vertexCount - 1}, not ${String(index)}: there are ${vertexCount} vertices`
+      : 'it with vertices={[[x, y, z], …]}: there are none to index'
     throw invalidProp(ELEMENT, `${prop}[${entry < 0 ? i : entry}]`, entry < 0 ? index : indices, fix)
   }
 }

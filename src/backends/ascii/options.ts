@@ -43,6 +43,8 @@ const CHECKS: Record<keyof AsciiOptions, Check<unknown>> = {
   paper: oneOf('auto', 'dark', 'light'),
 }
 
+export const asciiOptionNames = (): string[] => Object.keys(CHECKS)
+
 /** Throws if an option has a bad value. */
 export function checkAsciiOptions(options: AsciiOptions): AsciiOptions {
   if (typeof options !== 'object') throw invalidProp('Canvas', 'ascii', options, 'an object such as { mode: "edges" }')
