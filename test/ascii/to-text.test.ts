@@ -1,5 +1,7 @@
 import { box, MeshNode, plane, ShaderMaterial, sphere, toText, type SceneNode, type TextOptions } from 'lambent/core'
 import { describe, expect, test } from 'vitest'
+import { Typesetter } from '../../src/backends/ascii/typesetter.ts'
+import { Frame } from '../../src/pipeline/frame.ts'
 import { flatScene, segment, textPicture, unlit } from '../support/flat-scenes.ts'
 
 // A cell is 8 × 16 pixels.
@@ -75,11 +77,8 @@ describe('edges', () => {
 })
 
 test('blocks tells the halves of a cell apart', () => {
-  expect(rowsOf([unlit(rectangle(99, 32))], { mode: 'blocks', color: true, columns: 1, rows: 3 })).toEqual([
-    '▄',
-    '█',
-    '▀',
-  ])
+  const frame = new Frame().update(flatScene(unlit(rectangle(99, 32))), { width: 8, height: 48 })
+  expect(new Typesetter().configure({ mode: 'blocks', color: true }).set(frame, 1, 3).toString()).toBe('▄\n█\n▀')
 })
 
 test('braille numbers its dots as Unicode does, and pads with U+2800', () => {
