@@ -44,6 +44,8 @@ export class Root implements Container {
   hasHadCamera = false
   /** Whether the scene waits for something, with no `<Suspense>` of its own around it. */
   suspended = false
+  /** What `renderInTransition` was last given, until that or a later render has committed. */
+  pending: ReactNode = null
 
   private readonly reconciler: Reconciler
   private readonly errors: unknown[] = []
@@ -74,12 +76,17 @@ export class Root implements Container {
 
   /** Commits `children` at once, with their effects. */
   render(children: ReactNode, options: ShellOptions = {}): void {
+    this.pending = null
     this.flush(() => this.reconciler.updateContainerSync(createShell(this, children, options), this.fiberRoot))
   }
 
   /** Renders `children` in the background, and keeps the present scene for as long as they suspend. */
   renderInTransition(children: ReactNode, options: ShellOptions): void {
-    startTransition(() => void this.reconciler.updateContainer(createShell(this, children, options), this.fiberRoot))
+    const shell = (this.pending = createShell(this, children, options))
+    const onCommit = () => {
+      if (this.pending === shell) this.pending = null
+    }
+    startTransition(() => void this.reconciler.updateContainer(shell, this.fiberRoot, null, onCommit))
   }
 
   /** Ends every effect and empties the scene. */

@@ -1,4 +1,4 @@
-import { useContextBridge } from 'its-fine'
+import { useContextBridge, useContextMap } from 'its-fine'
 import React, {
   useDeferredValue,
   useEffect,
@@ -22,14 +22,18 @@ export function useSceneTree(root: Root, props: SceneProps): () => void {
   const { material } = props
   const Bridge = useContextBridge()
   const scene = <Bridge>{props.children}</Bridge>
-  const [life] = useState({ props, scene, mounted: false, shown: false })
+  const given = [props, ...useContextMap().values()]
+  const [life] = useState({ inputs: given, material, scene, mounted: false, shown: false })
+  const inputs = given.every((input, i) => Object.is(input, life.inputs[i])) ? life.inputs : given
   // A deferred value lags behind an urgent update and keeps up with a transition, which tells the two apart.
-  const keptUp = useDeferredValue(props) === props
+  const keptUp = useDeferredValue(inputs) === inputs
 
   useLayoutEffect(() => {
-    if (keptUp && life.props !== props) root.renderInTransition(scene, { material })
+    // The page has committed a pending transition's state, so even its urgent renders hold what the scene waits for.
+    if (root.pending || (keptUp && life.inputs !== inputs)) root.renderInTransition(scene, { material })
     else root.render(scene, { material })
-    life.props = props
+    life.inputs = inputs
+    life.material = material
     life.scene = scene
   })
 
@@ -51,7 +55,7 @@ export function useSceneTree(root: Root, props: SceneProps): () => void {
       if (!life.mounted) return root.unmount()
       // StrictMode only pretends to hide, and is back by then.
       queueMicrotask(() => {
-        if (life.mounted && !life.shown) root.render(life.scene, { material: life.props.material, hidden: true })
+        if (life.mounted && !life.shown) root.render(life.scene, { material: life.material, hidden: true })
       })
     }
   }, [root, life])

@@ -12,6 +12,7 @@ import {
   useState,
   ViewTransition,
 } from 'react'
+import { flushSync } from 'react-dom'
 import { describe, expect, test, vi } from 'vitest'
 import { Boundary, captureConsole, deferred, renderPage } from '../support/page.tsx'
 
@@ -211,6 +212,58 @@ describe('suspending', () => {
     next.resolve('new')
     await vi.waitFor(() => expect(shownIn(kept.handle)).toEqual(['new']))
     expect(messages).toEqual([])
+  })
+
+  describe.each(['props', 'context'])('a transition that reaches the scene through %s', (route) => {
+    const Name = createContext<string | Promise<string>>('')
+    const Reader = () => <Named name={use(Name)} />
+
+    async function begin(boundary: string) {
+      const next = deferred<string>()
+      const kept = keepHandle()
+      const scene = (child) =>
+        boundary === 'inside' ? <Suspense fallback={<group name="fallback" />}>{child}</Suspense> : child
+      const fixed = <Canvas ref={kept.ref}>{scene(<Reader />)}</Canvas>
+      const Count = createContext(0)
+      let setName, setCount
+      function App() {
+        const [name, changeName] = useState<string | Promise<string>>('old')
+        const [count, changeCount] = useState(0)
+        setName = changeName
+        setCount = changeCount
+        return (
+          <Name value={name}>
+            <Count value={count}>
+              <p>{typeof name === 'string' ? name : 'next'}</p>
+              {route === 'context' ? fixed : <Canvas ref={kept.ref}>{scene(<Named name={name} />)}</Canvas>}
+            </Count>
+          </Name>
+        )
+      }
+      const { container } = renderPage(<Suspense fallback="loading" children={<App />} />)
+      startTransition(() => setName(next.promise))
+      await vi.waitFor(() => expect(container.textContent).toBe('next'), 5000)
+      return { next, container, setName, setCount, shown: () => shownIn(kept.handle) }
+    }
+
+    test.each(['inside', 'outside'])('outlasts urgent renders of the page, with the boundary %s', async (boundary) => {
+      const { next, container, setName, setCount, shown } = await begin(boundary)
+      for (const count of [1, 2]) {
+        flushSync(() => setCount(count))
+        expect([shown(), container.textContent]).toEqual([['old'], 'next'])
+        await new Promise((resolve) => setTimeout(resolve, 20))
+      }
+      next.resolve('new')
+      await vi.waitFor(() => expect(shown()).toEqual(['new']), 5000)
+      flushSync(() => setName('urgent'))
+      expect(shown()).toEqual(['urgent'])
+    })
+
+    test('gives way to an update that does not wait', async () => {
+      const { setName, shown } = await begin('outside')
+      flushSync(() => setName('other'))
+      await vi.waitFor(() => expect(shown()).toEqual(['other']), 5000)
+    })
   })
 })
 
