@@ -7,10 +7,12 @@ export interface HeroProps extends ComponentProps<'section'> {
 
 /** A `<section>` of ordinary page content, centred over a scene. It grows with its content, and `style` overrides its layout. */
 export function Hero({ backdrop, children, style, ...section }: HeroProps): ReactNode {
+  // An inline `display` would outrank the browser's rule for `hidden`.
+  const display = section.hidden ? undefined : 'grid'
   return (
     <section
       {...section}
-      style={{ position: 'relative', isolation: 'isolate', display: 'grid', placeContent: 'center', ...style }}
+      style={{ position: 'relative', isolation: 'isolate', display, placeContent: 'center', ...style }}
     >
       {/* Below the children yet above the section itself, so the pointer reaches it wherever they leave room. */}
       <div style={BEHIND}>{backdrop}</div>
