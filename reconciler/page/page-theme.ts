@@ -1,8 +1,25 @@
 import type { Theme } from '../../src/color/color.ts'
 import { listen } from '../events/listen.ts'
+import { ancestorsOf, rootsOf } from './ancestors.ts'
 import { matchMediaAt, windowOf } from './window-of.ts'
 
 const SHEETS = 'style,link'
+const SHEET_CHANGES = {
+  childList: true,
+  characterData: true,
+  subtree: true,
+  attributeFilter: ['media', 'disabled', 'rel', 'href'],
+}
+/** Each has a query of its own, since a list reports nothing while another of its members holds. */
+const PREFERENCES = [
+  'prefers-color-scheme: dark',
+  'prefers-contrast: more',
+  'prefers-contrast: less',
+  'prefers-reduced-motion',
+  'prefers-reduced-transparency',
+  'forced-colors',
+  'inverted-colors',
+]
 /** A scene that keeps making up new colours starts afresh after this many, instead of being checked ever more slowly. */
 const MOST_NEW_ANSWERS = 500
 
@@ -11,6 +28,8 @@ export class PageTheme {
   private readonly element: HTMLElement
   private readonly onTheme: (theme: Theme) => void
   private readonly answers = new Map<string, string | undefined>()
+  /** The ancestors that are watched. */
+  private ancestors: Node[] = []
   private stops: (() => void)[] | null = null
 
   /** `onTheme` gets a function at once, and a new one whenever an answer has changed. */
@@ -21,6 +40,10 @@ export class PageTheme {
   }
 
   readonly check = (): void => {
+    if (this.stops?.length && ancestorsOf(this.element).some((node, i) => node !== this.ancestors[i])) {
+      this.dispose()
+      this.stops = this.watch()
+    }
     for (const [css, answer] of this.answers) if (this.probe(css) !== answer) return this.renew()
   }
 
@@ -49,45 +72,53 @@ export class PageTheme {
   // Mixing converts any colour to `color(srgb …)`. With an unset variable, the background stays `rgba(0, 0, 0, 0)`.
   private probe(css: string): string | undefined {
     const { element } = this
-    const probe = element.ownerDocument.createElement('span')
+    const { isConnected, ownerDocument } = element
+    const probe = ownerDocument.createElement('span')
     Object.assign(probe.style, {
       display: 'none',
       color: 'inherit',
       forcedColorAdjust: 'none',
       backgroundColor: `color-mix(in srgb, ${css} 100%, red 0%)`,
     })
-    element.append(probe)
+    // A detached element has no styles, so the page's stand in, and what they lack is not yet known to be missing.
+    const parent = isConnected ? element : ownerDocument.documentElement
+    parent.append(probe)
     const answer = windowOf(element).getComputedStyle(probe).backgroundColor
     probe.remove()
-    return answer.startsWith('color(') ? answer : undefined
+    return answer.startsWith('color(') ? answer : isConnected ? undefined : 'transparent'
   }
 
   private watch(): (() => void)[] {
     const { element, check } = this
     const page = windowOf(element)
-    const observer = new page.MutationObserver((records) => records.some(mayRestyle) && check())
-    const ancestors = new Set<unknown>()
-    for (let node: Node | undefined = element; node; node = node.parentNode ?? (node as ShadowRoot).host) {
-      ancestors.add(node)
-      observer.observe(
-        node,
-        node.parentNode ? { attributes: true } : { childList: true, characterData: true, subtree: true },
-      )
-    }
-    const { ownerDocument } = element
+    const ancestors = (this.ancestors = ancestorsOf(element))
+    const roots = rootsOf(element)
+    const matters = (node: Node) => ancestors.includes(node) || holdsSheet(node)
+    const observer = new page.MutationObserver(
+      (records) => records.some((record) => mayRestyle(record, matters)) && check(),
+    )
+    for (const node of roots) observer.observe(node, SHEET_CHANGES)
+    for (const node of ancestors) if (node.parentNode) observer.observe(node, { attributes: true })
     return [
       () => observer.disconnect(),
-      listen(matchMediaAt(element, '(prefers-color-scheme: dark)'), 'change', check),
+      ...PREFERENCES.map((feature) => listen(matchMediaAt(element, `(${feature})`), 'change', check)),
       listen(page, 'resize', check),
       // A linked sheet arrives, or a switch that `:has(:checked)` reads is flipped.
-      listen(ownerDocument, 'load change', check),
-      listen(ownerDocument, 'transitionend', ({ target }) => ancestors.has(target) && check()),
+      ...roots.map((root) => listen(root, 'load change', check)),
+      ...roots.map((root) =>
+        listen(root, 'transitionend', ({ target }) => ancestors.includes(target as Node) && check()),
+      ),
     ]
   }
 }
 
-function mayRestyle({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
-  if (type === 'attributes' || target.nodeName === 'STYLE' || target.parentNode?.nodeName === 'STYLE') return true
-  const nodes = [...addedNodes, ...removedNodes] as Partial<Element>[]
-  return nodes.some((node) => node.matches?.(SHEETS) || node.querySelector?.(SHEETS))
+const holdsSheet = (node: Node & Partial<Pick<Element, 'matches' | 'querySelector'>>) =>
+  node.matches?.(SHEETS) || node.querySelector?.(SHEETS)
+
+function mayRestyle(
+  { type, target, addedNodes, removedNodes }: MutationRecord,
+  matters: (node: Node) => unknown,
+): boolean {
+  if (target.nodeName === 'STYLE' || target.parentNode?.nodeName === 'STYLE') return true
+  return (type === 'attributes' ? [target] : [...addedNodes, ...removedNodes]).some(matters)
 }
