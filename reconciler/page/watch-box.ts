@@ -1,5 +1,5 @@
 import { listen } from '../events/listen.ts'
-import { NATURAL_SIZE } from '../viewport.ts'
+import { contentSize, giveNaturalSize } from './box-size.ts'
 import { matchMediaAt, windowOf } from './window-of.ts'
 
 export interface BoxWatcher {
@@ -15,15 +15,19 @@ export function watchBox(element: HTMLElement, watcher: BoxWatcher): () => void 
   const page = windowOf(element)
 
   let laidOut = false
+  let request = 0
+
+  function fit() {
+    if (!element.getClientRects().length) return
+    giveNaturalSize(element, !laidOut)
+    laidOut = true
+  }
 
   function measure() {
-    // A natural size is only for a parent that gives none, since it would keep a flexible one from shrinking below it.
-    if (!laidOut && (laidOut = element.getClientRects().length > 0)) {
-      const [width, height] = contentSize(element)
-      if (width === 0) element.style.containIntrinsicWidth = `${NATURAL_SIZE.width}px`
-      if (height === 0) element.style.containIntrinsicHeight = `${NATURAL_SIZE.height}px`
-    }
-    watcher.onResize(...contentSize(element))
+    const [width, height] = contentSize(element)
+    // To resize the box while observers are being told of its size would raise a "ResizeObserver loop" error.
+    if (!laidOut || !height) request ||= page.requestAnimationFrame(() => ((request = 0), fit()))
+    watcher.onResize(width, height)
   }
 
   // A media query can only tell when the ratio stops being what it is now.
@@ -43,24 +47,17 @@ export function watchBox(element: HTMLElement, watcher: BoxWatcher): () => void 
   sizes?.observe(element)
   crossings?.observe(element)
 
+  fit()
   // The observers first report after the next paint, which should already show the scene.
   const { top, right, bottom, left } = element.getBoundingClientRect()
   watcher.onScreen(!crossings || (bottom >= 0 && right >= 0 && top <= page.innerHeight && left <= page.innerWidth))
-  measure()
+  watcher.onResize(...contentSize(element))
 
   return () => {
     stopRatio()
     stopTab()
+    if (request) page.cancelAnimationFrame(request)
     sizes?.disconnect()
     crossings?.disconnect()
   }
-}
-
-function contentSize(element: HTMLElement): [width: number, height: number] {
-  const style = windowOf(element).getComputedStyle(element)
-  const within = (size: number, a: string, b: string) => Math.max(0, size - (parseFloat(a) + parseFloat(b) || 0))
-  return [
-    within(element.clientWidth, style.paddingLeft, style.paddingRight),
-    within(element.clientHeight, style.paddingTop, style.paddingBottom),
-  ]
 }

@@ -1,7 +1,8 @@
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { setDeviceScaleFactor } from '../../support/emulation.ts'
 import { nextFrames } from '../../support/frames.ts'
 import { mouse, pointIn } from '../../support/input.ts'
+import { collectPageErrors } from './page-errors.ts'
 import { BACKENDS, colorAt, show } from './scene.tsx'
 
 const sizeOf = (element: Element) => [element.getBoundingClientRect().width, element.getBoundingClientRect().height]
@@ -79,3 +80,36 @@ test('it tracks the pixel ratio while idle, up to the cap or as dpr says', async
     await vi.waitFor(() => expect(bufferWidth(shown)).toBe(width))
   }
 })
+
+test.each(['block', 'flex'])('it takes its natural height when a %s parent loses its own', async (display) => {
+  const errors = collectPageErrors()
+  const { container, handle } = await show({}, { display })
+  const observer = new ResizeObserver(() => {})
+  observer.observe(container)
+  onTestFinished(() => observer.disconnect())
+  container.style.height = ''
+  await nextFrames(4)
+  expect([sizeOf(container), sizeOf(handle.element.firstElementChild!), errors]).toEqual([[300, 150], [300, 150], []])
+})
+
+test('it takes its natural height when it is first shown later, with no error', async () => {
+  const errors = collectPageErrors()
+  const { container } = await show({}, { display: 'none', height: '' })
+  container.style.display = ''
+  await nextFrames(4)
+  expect([sizeOf(container), errors]).toEqual([[300, 150], []])
+})
+
+test.each(['block', 'flex', 'grid'])(
+  'it follows a parent that is squeezed to zero in a %s, and back',
+  async (display) => {
+    const { container, update, canvas } = await show({}, { display, flexDirection: 'column', gridTemplateRows: '1fr' })
+    update(<div style={display === 'block' ? { height: '100%' } : { flex: 1 }}>{canvas({})}</div>)
+    const parent = container.firstElementChild!
+    for (const height of [200, 0, 50]) {
+      container.style.height = `${height}px`
+      await nextFrames(4)
+      expect([sizeOf(parent)[1], sizeOf(parent.firstElementChild!)[1]]).toEqual([height, height])
+    }
+  },
+)
