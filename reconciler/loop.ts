@@ -5,7 +5,7 @@ export type Frameloop = 'auto' | 'always' | 'demand' | 'never'
 export interface LoopSettings {
   /**
    * `auto` runs while a `useFrame` is mounted and otherwise draws on change; `always` runs; `demand` draws on change and
-   * on `invalidate()`; `never` draws only on `advance()`. Default: `auto`.
+   * on `invalidate()`; `never` steps only on `advance()`. Default: `auto`.
    */
   frameloop?: Frameloop
   /** Seconds. Draws the scene at this time and stops the clock. Default: none. */
@@ -45,6 +45,7 @@ export class Loop {
   private wanted = true
   private stepping = false
   private resting = true
+  private hasDrawn = false
   private last = NaN
   private due = 0
 
@@ -96,7 +97,28 @@ export class Loop {
     } finally {
       this.stepping = false
     }
+    this.hasDrawn = true
     this.host.draw(late)
+  }
+
+  /** Replaces a picture that is lost or of the wrong size: at once, whatever `fps` says, and with the clock where it is. */
+  redraw(): void {
+    const { root } = this
+    if (!this.stopListening || !this.hasDrawn) return
+    try {
+      // Components and frame callbacks may both lay the scene out by its size.
+      root.flush()
+      if (this.settings.frameloop !== 'never') this.advance(0)
+      else if (!root.suspended) this.host.draw(-1)
+    } catch (error) {
+      this.fail(error)
+    }
+    this.schedule()
+  }
+
+  private fail(error: unknown): void {
+    this.stop()
+    this.host.onError(error)
   }
 
   private isFrozen(): boolean {
@@ -126,8 +148,7 @@ export class Loop {
     try {
       if (now >= this.due - JITTER && this.needsFrame()) this.runFrame(now)
     } catch (error) {
-      this.stop()
-      this.host.onError(error)
+      this.fail(error)
     }
     this.schedule()
   }

@@ -1,5 +1,6 @@
 import { listen } from '../../reconciler/events/listen.ts'
 import { standInFor } from '../../reconciler/events/stand-in.ts'
+import { locatePointer } from '../../reconciler/page/locate-pointer.ts'
 import type { Viewport } from '../../reconciler/viewport.ts'
 import { claimTouchAction, type TouchAction } from './touch-action.ts'
 import { wheelZoom } from './wheel-zoom.ts'
@@ -61,8 +62,11 @@ export function listenForGestures(viewport: Viewport, listener: Listener): () =>
     const before = spread(pointers)
     pointers.set(event.pointerId, event)
     const after = spread(pointers)
-    const [scaleX, scaleY] = stretchOf(element).map((stretch) => stretch * pointers.size)
-    if (dx || dy) onDrag?.({ dx: dx / scaleX, dy: dy / scaleY, pointers: pointers.size, event }, event.timeStamp / 1000)
+    const [x, y] = locatePointer(viewport, event)
+    const [lastX, lastY] = locatePointer(viewport, last)
+    const { size } = pointers
+    if (dx || dy)
+      onDrag?.({ dx: (x - lastX) / size, dy: (y - lastY) / size, pointers: size, event }, event.timeStamp / 1000)
     if (before && after) onZoom?.(after / before)
   }
 
@@ -93,13 +97,6 @@ export function listenForGestures(viewport: Viewport, listener: Listener): () =>
     listen(page, 'pointerup pointercancel', up),
   ]
   return () => stops.forEach((stop) => stop?.())
-}
-
-/** How far a CSS transform above the element stretches client coordinates, across and down. */
-function stretchOf(element: HTMLElement | null): [number, number] {
-  if (!element) return [1, 1]
-  const { width, height } = element.getBoundingClientRect()
-  return [width / element.offsetWidth || 1, height / element.offsetHeight || 1]
 }
 
 /** The distance between the first two pointers, or 0. */

@@ -61,7 +61,7 @@ export class Dispatcher {
 
   /** `x` and `y` are CSS pixels from the top left. Returns whether a node holds the pointer afterwards. */
   dispatch(
-    type: InputType,
+    type: InputType | 'pointerenter',
     x: number,
     y: number,
     details: Partial<InputDetails> & Pick<Event, 'preventDefault'>,
@@ -80,7 +80,10 @@ export class Dispatcher {
     else if (press && Math.hypot(x - press.x, y - press.y) > press.slop) press.dragged = true
 
     if (type === 'wheel') this.bubble('onWheel', path, pointer)
-    else if (!type.startsWith('pointer')) this.click(type, path, pointer)
+    else if (type === 'pointerenter') {
+      this.pointers.set(event.pointerId, pointer)
+      this.hover(pointer, path)
+    } else if (!type.startsWith('pointer')) this.click(type, path, pointer)
     else {
       this.pointers.set(event.pointerId, pointer)
       if (!isGone) this.hover(pointer, path)
@@ -104,6 +107,13 @@ export class Dispatcher {
     for (const pointer of this.pointers.values()) this.hover(pointer, this.pathOf(pointer))
   }
 
+  /** Call when the box has moved under still pointers. `locate` finds a DOM event's place in it. */
+  relocate(locate: (event: MouseEvent) => [x: number, y: number]): void {
+    for (const { event } of this.pointers.values())
+      if (event.nativeEvent) [event.x, event.y] = locate(event.nativeEvent)
+    this.refresh()
+  }
+
   /** The nodes that hear the pointer, each with its hit: the nearest mesh, the groups above it, then the next mesh. */
   private pathOf(pointer: Pointer): Path {
     const { frame, scene, handlers } = this
@@ -118,6 +128,7 @@ export class Dispatcher {
       climb(node, { ...hit, point: frame.view.screenToWorld(x, y, hit.distance) })
     } else {
       pointer.capture = undefined
+      if (x < 0 || y < 0 || x > frame.width || y > frame.height) return path
       for (const hit of pick(frame, x, y, (node) => handlers.hears(node) && scene.contains(node))) climb(hit.node, hit)
     }
     return path

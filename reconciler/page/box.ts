@@ -22,6 +22,8 @@ export class Box {
   backend = ''
   /** Called after each picture, until it is cleared. */
   onDrawn: (() => void) | null = null
+  /** Whether the output is blank, or of another size than the box. */
+  stale = false
   /** Whether `time` is set, so that the picture is for keeps. */
   private still = false
   private onScreen = false
@@ -44,19 +46,24 @@ export class Box {
       viewport.options.theme = theme
       wake()
     })
+    const pointer = followPointer(viewport, element, () => this.isVisible())
     this.stops = [
       () => theme.dispose(),
       forwardEvents(viewport, element),
-      followPointer(viewport, element, () => this.isVisible()),
+      pointer.stop,
       watchBox(element, {
-        onResize(width, height) {
+        onResize: (width, height) => {
+          const { size } = viewport
           viewport.resize(width, height)
           theme.check()
+          if (size !== viewport.size) this.spoil()
+          pointer.relocate()
         },
         onScreen: (onScreen) => {
           if (this.onScreen === onScreen) return
           this.onScreen = onScreen
           wake()
+          pointer.relocate()
         },
         onDisplayChange: wake,
       }),
@@ -116,6 +123,13 @@ export class Box {
     const still = this.still || viewport.root.reducedMotion
     viewport.options.pixelRatio = this.resolution.ratio(this.settings.dpr, devicePixelRatio, viewport.size, still)
     viewport.update(this.render)
+    // Cleared last, so that a backend which invalidates as it draws waits for the next frame.
+    this.stale = false
+  }
+
+  private readonly spoil = (): void => {
+    this.stale = true
+    this.wake()
   }
 
   private readonly render = (): void => {
@@ -130,13 +144,14 @@ export class Box {
     this.renderer?.dispose()
     this.renderer = null
     this.chosen = backend
+    this.stale = true
     this.resolution = new Resolution()
     this.renderer = new Renderer({
       backend,
       fallback: canvasBackend,
       container,
       frame: this.viewport.frame,
-      onInvalidate: this.wake,
+      onInvalidate: this.spoil,
       onOutput: (output, working) => {
         // The div carries the label, if there is one.
         output.setAttribute('aria-hidden', 'true')

@@ -1,7 +1,8 @@
 import { HANDLER_OF } from '../events/handlers.ts'
+import { listen } from '../events/listen.ts'
 import type { InputType } from '../events/types.ts'
 import type { Viewport } from '../viewport.ts'
-import { locatePointer } from './follow-pointer.ts'
+import { locatePointer } from './locate-pointer.ts'
 
 /** Feeds a box's pointer events to its dispatcher, and shows its cursor. Returns the function that stops it. */
 export function forwardEvents(viewport: Viewport, element: HTMLElement): () => void {
@@ -12,9 +13,9 @@ export function forwardEvents(viewport: Viewport, element: HTMLElement): () => v
   let ownCursor = ''
 
   function hear(event: MouseEvent) {
-    const type = event.type as InputType
-    // Capturing, the element also hears the pointer leave each shape inside it.
-    if (type === 'pointerleave' && event.target !== element) return
+    const type = event.type as InputType | 'pointerenter'
+    // Capturing, the element also hears the pointer enter and leave each shape inside it.
+    if ((type === 'pointerenter' || type === 'pointerleave') && event.target !== element) return
     // A browser drops the click if the shape that was pressed is gone by the release, so no shape may be a target.
     // Text keeps its elements from frame to frame, and must stay selectable.
     const output = element.lastElementChild as HTMLElement | null
@@ -41,10 +42,13 @@ export function forwardEvents(viewport: Viewport, element: HTMLElement): () => v
   }
 
   attach()
+  // It is all that a box hears when it comes under a still mouse.
+  const stopEntering = listen(element, 'pointerenter', hear)
   const stopAttaching = grown.subscribe(attach)
   dispatcher.onCursor = showCursor
   return () => {
     stopAttaching()
+    stopEntering()
     dispatcher.onCursor = undefined
     showCursor('')
     for (const type in HANDLER_OF) element.removeEventListener(type as InputType, hear, true)

@@ -48,7 +48,11 @@ export class Stage {
     })
   }
 
-  readonly wake = (): void => this.loop.wake()
+  readonly wake = (): void => {
+    this.loop.wake()
+    // A microtask follows the commit or the observer that is at work, and still precedes the paint.
+    if (this.boxes.some(showsGap)) queueMicrotask(() => this.boxes.some(showsGap) && this.loop.redraw())
+  }
 
   open(element: HTMLElement): void {
     this.page = windowOf(element)
@@ -88,3 +92,4 @@ export class Stage {
 }
 
 const isVisible = (box: Box) => box.isVisible()
+const showsGap = (box: Box) => box.stale && box.isVisible()

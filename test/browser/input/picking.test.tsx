@@ -1,6 +1,6 @@
-import { useRef } from 'react'
-import { expect, test, vi } from 'vitest'
-import { OrbitControls, useFrame, type MeshNode, type MeshProps, type SceneEvent } from 'lambent'
+import { useRef, type CSSProperties } from 'react'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { OrbitControls, useFrame, useGesture, type MeshNode, type MeshProps, type SceneEvent } from 'lambent'
 import { nextFrames } from '../../support/frames.ts'
 import { mouse, pen, touch } from '../../support/input.ts'
 import { BACKENDS, show } from './support.tsx'
@@ -140,4 +140,66 @@ test('a plain write in a handler is drawn', async () => {
   expect(element.querySelector('path')).not.toBeNull()
   await mouse.click(300, 200)
   await vi.waitFor(() => expect(element.querySelector('path')).toBeNull())
+})
+
+// Each gives where the point 100 px right of the centre and 50 px below it ends up, by the matrices of CSS Transforms.
+test.each<[CSSProperties, CSSProperties, number, number]>([
+  [{ transform: 'scaleX(-1)' }, {}, -100, 50],
+  [{ transform: 'rotate(90deg)' }, {}, -50, 100],
+  [{ transform: 'rotate(180deg)' }, {}, -100, -50],
+  [{ transform: 'matrix(0.8, 0.6, -0.6, 0.8, 0, 0)' }, {}, 50, 100],
+  [{ transform: 'skewX(45deg)' }, {}, 150, 50],
+  [{ rotate: '90deg', scale: '1 -2', transform: 'skewX(45deg)' }, {}, 100, 150],
+  [{ rotate: 'y 180deg' }, {}, -100, 50],
+  [{ rotate: '1 1 0 180deg' }, {}, 50, 100],
+  [{ transform: 'scaleX(2)' }, { rotate: '90deg' }, -100, 100],
+  [{ rotate: '90deg' }, { zoom: 0.5, width: 1200, height: 800 }, -25, 50],
+])('clicks, drags and the pointer are right under %j and %j', async (around, style, right, down) => {
+  const points: number[][] = []
+  const dragged = [0, 0]
+  function Drag() {
+    useGesture({ onDrag: ({ dx, dy }) => void ((dragged[0] += dx), (dragged[1] += dy)) })
+    return <Card scale={2} onClick={(event) => points.push(rounded(event))} />
+  }
+  const { state } = await show(<Drag />, { style }, around)
+  await mouse.click(300 + right, 200 + down)
+  expect(points).toEqual([[100, -50, 0]])
+  expect([state.pointer.x, state.pointer.y].map(Math.round)).toEqual([100, -50])
+  await mouse.down()
+  await mouse.move(300, 200, { steps: 2 })
+  await mouse.up()
+  expect(dragged.map(Math.round)).toEqual([-100, -50])
+})
+
+test.each(['page', 'ancestor'])('hover, the cursor and the pointer follow as the %s scrolls', async (which) => {
+  const log: string[] = []
+  await mouse.move(700, 10)
+  const { container, element, state } = await show(
+    <Card cursor="pointer" onPointerEnter={() => log.push('enter')} onPointerLeave={() => log.push('leave')} />,
+    {},
+    { marginTop: 300, marginBottom: 3000 },
+  )
+  if (which === 'page') container.style.height = ''
+  const scroller = which === 'page' ? document.documentElement : container
+  onTestFinished(() => scroller.scrollTo(0, 0))
+  await mouse.move(300, 150)
+  // The card's centre starts 500 px down the page, so 350 px below the mouse.
+  for (const [top, cursor, events] of [
+    [350, 'pointer', 'enter'],
+    [500, '', 'enter leave'],
+    [300, 'pointer', 'enter leave enter'],
+    [0, '', 'enter leave enter leave'],
+  ] as const) {
+    scroller.scrollTo(0, top)
+    await expect
+      .poll(() => [state.pointer.y, state.pointer.inside, element.style.cursor, log.join(' ')], { timeout: 5000 })
+      .toEqual([350 - top, top > 0, cursor, events])
+  }
+})
+
+test('the pointer follows a box that is resized under it', async () => {
+  const { element, state } = await show(<Card cursor="pointer" />)
+  await mouse.move(450, 200)
+  element.parentElement!.style.width = '900px'
+  await expect.poll(() => [state.pointer.x, element.style.cursor], { timeout: 5000 }).toEqual([0, 'pointer'])
 })
