@@ -4,6 +4,7 @@ import type { Scene } from '../scene/scene.ts'
 import type { Backend, BackendSettings, Output } from './backend.ts'
 
 export interface RendererOptions {
+  /** What draws, such as `svgBackend`. */
   backend: Backend
   /** Takes over if `backend` is not available, or fails later. Default: none, so that is an error. */
   fallback?: Backend
