@@ -12,9 +12,13 @@ export interface Content {
 
 // By tag, not by `instanceof`, which fails for an object from a frame or from a test's DOM.
 const tagOf = (value: unknown) => Object.prototype.toString.call(value).slice(8, -1)
-const isBlob = (value: unknown): value is Blob => /^(Blob|File)$/.test(tagOf(value))
 const isBuffer = (value: unknown): value is ArrayBuffer => tagOf(value).endsWith('ArrayBuffer')
 const isResponse = (value: unknown): value is Response => tagOf(value) === 'Response'
+// happy-dom's Blob has no tag.
+const isBlob = (value: unknown): value is Blob =>
+  typeof (value as Blob | null)?.arrayBuffer === 'function' &&
+  typeof (value as Blob).size === 'number' &&
+  !isResponse(value)
 const isText = (source: string) => /^\s*[<{]|[\r\n]/.test(source) && !/^data:/i.test(source)
 
 /** Whether a source says where a file is, as opposed to holding it. */
