@@ -51,6 +51,75 @@ describe('nodes', () => {
   })
 })
 
+describe('a skinned mesh', () => {
+  const scaling = (by: number) => [by, 0, 0, 0, 0, by, 0, 0, 0, 0, by, 0, 0, 0, 0, 1]
+  async function cornersOf(inverseScale: number, firstJoint: object = {}) {
+    const inverseBinds = Float32Array.from([1, 2, 3].flatMap(() => scaling(inverseScale)))
+    const nodes = [
+      { scale: [0.25, 0.25, 0.25], children: [1, 2, 3, 4] },
+      firstJoint,
+      {},
+      {},
+      { mesh: 0, skin: 0, translation: [9, 9, 9] },
+    ]
+    const skins = [{ joints: [1, 2, 3], inverseBindMatrices: 1 }]
+    return trianglesOf(
+      await loadModel(
+        gltf(
+          [
+            ['VEC3', POSITIONS],
+            ['MAT4', inverseBinds],
+          ],
+          { nodes, skins },
+        ).glb,
+      ),
+    )[0]
+  }
+
+  test('ignores the transforms of its node and of those above it', async () => {
+    expect(await cornersOf(4)).toEqual(TRIANGLE)
+  })
+
+  test('takes the scale that its inverse bind matrices hold, as quantised ones do', async () => {
+    expect(await cornersOf(8)).toEqual(TRIANGLE.map((corner) => corner.map((value) => value * 2)))
+  })
+
+  test('keeps its bind pose when a joint has moved', async () => {
+    expect(await cornersOf(4, { translation: [0, 5, 0] })).toEqual(TRIANGLE)
+  })
+})
+
+describe('GPU instances', () => {
+  const instanced = (attributes: object) => ({
+    extensionsRequired: ['EXT_mesh_gpu_instancing'],
+    nodes: [{ name: 'Tree', mesh: 0, scale: [10, 10, 10], extensions: { EXT_mesh_gpu_instancing: { attributes } } }],
+  })
+
+  test('are each scaled, turned and moved, and then transformed by their node', async () => {
+    const { glb } = gltf(
+      [
+        ['VEC3', POSITIONS],
+        ['VEC3', Float32Array.of(1, 0, 0, 0, 0, 1)],
+        ['VEC4', Int8Array.of(0, 0, 0, 127, 0, 0, 90, 90), { normalized: true }],
+        ['VEC3', Float32Array.of(1, 1, 1, 2, 1, 1)],
+      ],
+      instanced({ TRANSLATION: 1, ROTATION: 2, SCALE: 3, _COLOR_0: 3 }),
+    )
+    const model = await loadModel(glb)
+    expect(trianglesOf(model).flat(2)).toEqual(near([10, 0, 0, 30, 0, 0, 10, 30, 0, 0, 0, 10, 0, 40, 10, -30, 0, 10]))
+    expect(model.parts.map(({ name }) => name)).toEqual(['Tree', 'Tree'])
+    expect(model.warnings).toEqual([expect.stringContaining('_COLOR_0')])
+  })
+
+  test.each([
+    [3, 100_001, 'more than 100,000 parts'],
+    [3000, 10_001, 'more than 10,000,000 triangles'],
+  ])('count towards the limits before any data is read: %i vertices, %i times', async (vertices, copies, message) => {
+    const accessors = [vertices, copies].map((count) => ({ type: 'VEC3', componentType: 5126, bufferView: 0, count }))
+    await expect(withFields({ ...instanced({ TRANSLATION: 1 }), accessors })).rejects.toThrow(message)
+  })
+})
+
 test.each([
   ['points', 0, [], []],
   ['lines', 1, [0, 1, 2, 3], []],

@@ -125,15 +125,18 @@ describe('a damaged file gives a sound model or a LambentError', () => {
         new Float32Array(9).fill(1),
         { sparse: { count: 1, indices: { bufferView: 1, componentType: 5123 }, values: { bufferView: 0 } } },
       ],
+      ['MAT4', Float32Array.of(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1)],
     ],
     {
       scene: 0,
       extensionsUsed: ['KHR_materials_unlit'],
       extensionsRequired: ['KHR_mesh_quantization'],
       nodes: [
-        { children: [1], scale: [1, 2, 3] },
-        { name: 'a', mesh: 0, rotation: [0, 0, 0, 1] },
+        { children: [1, 2], scale: [1, 2, 3] },
+        { name: 'a', mesh: 0, rotation: [0, 0, 0, 1], skin: 0 },
+        { mesh: 0, extensions: { EXT_mesh_gpu_instancing: { attributes: { TRANSLATION: 0, ROTATION: 2, SCALE: 3 } } } },
       ],
+      skins: [{ joints: [0], inverseBindMatrices: 4 }],
       meshes: [
         { primitives: [{ attributes: { POSITION: 0, COLOR_0: 2, NORMAL: 3 }, indices: 1, material: 0, mode: 4 }] },
       ],

@@ -7,16 +7,13 @@ const COMPRESSIONS = new Map([
   ['KHR_meshopt_compression', 'meshopt'],
 ])
 /** Read, or of no effect on the shape. */
-const HARMLESS = /^(KHR_mesh_quantization$|[A-Z]+_(materials|texture|lights|xmp)_)/
+const HARMLESS = /^(KHR_mesh_quantization$|EXT_mesh_gpu_instancing$|[A-Z]+_(materials|texture|lights|xmp)_)/
 
 /** Refuses a file that needs what cannot be decoded, and warns of what is skipped. */
 export function checkFeatures(json: GltfJson): void {
   const { file, root } = json
   for (const name of json.list(root.extensionsRequired, 'extensionsRequired')) {
     if (typeof name !== 'string' || !HARMLESS.test(name)) throw refuseExtension(json, name, 'extensionsRequired')
-  }
-  if (json.list(root.extensionsUsed, 'extensionsUsed').includes('EXT_mesh_gpu_instancing')) {
-    file.warn('EXT_mesh_gpu_instancing was skipped: each instanced mesh is drawn once.')
   }
   if (root.textures?.length || root.images?.length) file.warn('Its textures were skipped: textures are not drawn.')
   if (root.skins?.length) file.warn('Its skins were skipped: meshes keep the pose that they were bound in.')

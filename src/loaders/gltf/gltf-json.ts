@@ -4,7 +4,7 @@ import type { ModelFile } from '../model-file.ts'
 import { reasonOf } from '../source/read-source.ts'
 import { decodeText } from '../text/decode-text.ts'
 
-type ListName = 'accessors' | 'buffers' | 'bufferViews' | 'materials' | 'meshes' | 'nodes' | 'scenes'
+type ListName = 'accessors' | 'buffers' | 'bufferViews' | 'materials' | 'meshes' | 'nodes' | 'scenes' | 'skins'
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)

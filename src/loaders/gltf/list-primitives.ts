@@ -4,7 +4,7 @@ import { overLimit, PART_LIMIT } from '../limits.ts'
 import { refuseExtension } from './check-features.ts'
 import { isObject, type GltfJson } from './gltf-json.ts'
 import { countPrimitives, TRIANGLE_FAN, TRIANGLES } from './modes.ts'
-import { placeMeshes, type Placement } from './place-meshes.ts'
+import { accessorsOf, placeMeshes, type Placement } from './place-meshes.ts'
 
 const DRACO = 'KHR_draco_mesh_compression'
 
@@ -28,13 +28,19 @@ export function listPrimitives(json: GltfJson) {
   let drawn = 0
   for (const placement of placeMeshes(json)) {
     const path = `meshes[${placement.mesh}].primitives`
+    const copies = placement.instances?.count ?? 1
+    for (const index of accessorsOf(placement)) {
+      const { type, count } = json.entry('accessors', index, placement.path)
+      counts.set(index, type === 'MAT4' ? count * 4 : count)
+    }
     json.list(json.entry('meshes', placement.mesh, path).primitives, path).forEach((given, index) => {
-      if (++seen > PART_LIMIT) throw json.file.error(overLimit(PART_LIMIT, 'parts'), `at ${placement.path}`)
+      if ((seen += copies || 1) > PART_LIMIT)
+        throw json.file.error(overLimit(PART_LIMIT, 'parts'), `at ${placement.path}`)
       const primitive = checkPrimitive(json, given, `${path}[${index}]`, counts)
       if (!primitive) return
       const count = countPrimitives(primitive.mode, counts.get(primitive.indices ?? primitive.position) ?? 0)
       if (count) primitives.push({ ...primitive, placement })
-      if ((drawn += count) > GEOMETRY_LIMIT) {
+      if ((drawn += count * copies) > GEOMETRY_LIMIT) {
         throw json.file.error(overLimit(GEOMETRY_LIMIT, 'triangles, lines and points'), `at ${placement.path}`)
       }
     })

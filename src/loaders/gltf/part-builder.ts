@@ -24,8 +24,8 @@ export class PartBuilder {
     this.picker = new VertexPicker([...accessors.values()].reduce((most, item) => Math.max(most, item.getCount()), 0))
   }
 
-  build(primitive: PlacedPrimitive): ModelPart {
-    const { name, matrix, path } = primitive.placement
+  build(primitive: PlacedPrimitive, matrix: Mat4): ModelPart {
+    const { name, path } = primitive.placement
     const { options, blends } = readMaterial(this.json, primitive.material, primitive.path)
     const topology = connect(primitive.mode, this.pickCorners(primitive), mat4.determinant(matrix) < 0)
     const positions = transform(this.rowsOf(primitive.position), matrix)

@@ -1,12 +1,17 @@
+import type { Accessor } from '@gltf-transform/core'
 import { mat4 } from 'gl-matrix'
 import { createMat4, type Mat4 } from '../../geometry/vector.ts'
 import type { GltfJson } from './gltf-json.ts'
+import { findInstances, placeInstances, type Instances } from './instances.ts'
+import { placeBindPose, readSkin, type Skin } from './skins.ts'
 
 /** One use of a mesh in the scene. */
 export interface Placement {
   name: string
   mesh: number
   matrix: Mat4
+  instances?: Instances
+  skin?: Skin
   /** The node, for messages. */
   path: string
 }
@@ -17,16 +22,17 @@ export interface Placement {
  */
 export function placeMeshes(json: GltfJson): Placement[] {
   const placements: Placement[] = []
-  const visited = new Set<number>()
+  const placed = new Map<number, Mat4>()
+  const skinned = new Map<Placement, number>()
   const pending = findRoots(json).map((index) => ({ index, from: 'scenes', parent: createMat4(), inherited: '' }))
   pending.reverse()
   for (let next; (next = pending.pop());) {
     const { index, from, parent, inherited } = next
     const node = json.entry('nodes', index, from)
     const path = `nodes[${index}]`
-    if (visited.has(index)) throw json.file.error('this node is its own ancestor, or has two parents', `at ${path}`)
-    visited.add(index)
+    if (placed.has(index)) throw json.file.error('this node is its own ancestor, or has two parents', `at ${path}`)
     const matrix = createMat4()
+    placed.set(index, matrix)
     mat4.fromRotationTranslationScale(
       matrix,
       json.numbers(node.rotation, [0, 0, 0, 1], `${path}.rotation`),
@@ -36,13 +42,31 @@ export function placeMeshes(json: GltfJson): Placement[] {
     mat4.multiply(matrix, parent, json.numbers(node.matrix, matrix, `${path}.matrix`))
     if (node.mesh !== undefined) {
       const mesh = json.entry('meshes', node.mesh, `${path}.mesh`)
-      placements.push({ name: nameOf(node) || nameOf(mesh) || inherited, mesh: node.mesh, matrix, path })
+      const name = nameOf(node) || nameOf(mesh) || inherited
+      const placement = { name, mesh: node.mesh, matrix, instances: findInstances(json, node, path), path }
+      placements.push(placement)
+      if (node.skin !== undefined) skinned.set(placement, node.skin)
     }
     for (const child of [...json.list(node.children, `${path}.children`)].reverse()) {
       pending.push({ index: child, from: `${path}.children`, parent: matrix, inherited: nameOf(node) || inherited })
     }
   }
+  const skins = new Map<number, Skin>()
+  for (const [placement, index] of skinned) {
+    placement.skin = skins.get(index) ?? readSkin(json, index, `${placement.path}.skin`, placed)
+    skins.set(index, placement.skin)
+  }
   return placements.length || json.root.nodes ? placements : placeLibrary(json)
+}
+
+/** The accessors that `matricesOf` reads. */
+export const accessorsOf = ({ instances, skin }: Placement): number[] =>
+  [...(instances?.attributes.values() ?? []), skin?.inverseBinds].filter((index) => index !== undefined)
+
+/** The transform of each copy of a placement's mesh. */
+export function matricesOf({ matrix, instances, skin }: Placement, accessors: Map<number, Accessor>): Mat4[] {
+  const base = skin ? (skin.pose ??= placeBindPose(skin, accessors)) : matrix
+  return instances ? placeInstances(instances, base, accessors) : [base]
 }
 
 function findRoots(json: GltfJson): number[] {
