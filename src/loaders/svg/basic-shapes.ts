@@ -1,16 +1,6 @@
-import { numbersIn } from './transform.ts'
+import { numbersIn, readLength } from './units.ts'
 
 export type Attributes = Record<string, string | undefined>
-
-const PIXELS: Record<string, number> = { in: 96, cm: 96 / 2.54, mm: 96 / 25.4, pt: 96 / 72, pc: 16, em: 16 }
-
-/** A length in user units, or `undefined` if there is none. A percentage is a share of `whole`. */
-export function readLength(text: string | undefined, whole: number): number | undefined {
-  const value = parseFloat(text ?? '')
-  if (!text || !Number.isFinite(value)) return undefined
-  const end = text.trim().slice(-2)
-  return value * (end.endsWith('%') ? whole / 100 : (PIXELS[end] ?? 1))
-}
 
 /** What percentages that are neither across nor down refer to. */
 export const diagonalOf = ([width, height]: number[]): number => Math.hypot(width, height) / Math.SQRT2

@@ -1,5 +1,7 @@
 import { LambentError } from '../../errors/lambent-error.ts'
+import { samePoint } from '../../geometry/shapes/dimensions.ts'
 import { extrusion } from '../../geometry/shapes/extrusion.ts'
+import type { Vec2 } from '../../geometry/vector.ts'
 import { Material } from '../../scene/material.ts'
 import { readDocument } from './read-document.ts'
 import { DEFAULT_TOLERANCE, extentOf, subtract, toRegions } from './regions.ts'
@@ -22,7 +24,7 @@ export function extrudeSvg(text: string, warn: Warn) {
   const parts = figures.flatMap(({ name, color }, index) => {
     // Fronts that overlap in one plane would flicker, so what is painted over is cut away.
     const covers = regions.filter((_, i) => i > index && figures[i].color[3] >= 1 && overlap(boxes[i], boxes[index]))
-    const outline = toOutline(subtract(regions[index], covers))
+    const outline = toOutline(subtract(regions[index], covers)).filter(survivesRounding)
     if (!outline.length) return []
     // See-through paint cuts nothing, and stands a little proud instead.
     if (color[3] < 1) glazes++
@@ -30,8 +32,11 @@ export function extrudeSvg(text: string, warn: Warn) {
     return { name, geometry: extrusion({ outline, depth: depth * proud }), material: new Material({ color }) }
   })
   if (parts.length) return parts
+  if (depth) throw new LambentError('the SVG lies too far from the origin for its size. Move its shapes to the origin.')
   throw new LambentError('the SVG has no filled or stroked shape. Convert any text to paths.')
 }
+
+const survivesRounding = (ring: Vec2[]) => ring.filter((point, i) => !samePoint(point, ring[i - 1])).length > 2
 
 type Box = ReturnType<typeof extentOf>
 

@@ -1,6 +1,7 @@
 import svgpath from 'svgpath'
 import { describeValue, LambentError } from '../../errors/lambent-error.ts'
 import type { Vec2 } from '../../geometry/vector.ts'
+import { apply, type Matrix } from './transform.ts'
 
 /** A start point, then lines (one point) and Bézier curves (their control points and end). */
 export interface Subpath {
@@ -20,12 +21,19 @@ export function readPathData(data: string, where: string): Subpath[] {
     if (command === 'V') numbers.unshift(x)
     const points = pairs(numbers)
     if (command === 'M') return void subpaths.push({ start: points[0], segments: [], closed: false })
-    if (last(subpaths).closed) subpaths.push({ start: [x, y], segments: [], closed: false })
+    if (last(subpaths).closed && points.length) subpaths.push({ start: [x, y], segments: [], closed: false })
     if (points.length) last(subpaths).segments.push(points)
     else last(subpaths).closed = true
   })
   return subpaths.filter(({ segments, closed }) => segments.length || closed)
 }
+
+export const transformPath = (subpaths: Subpath[], matrix: Matrix): Subpath[] =>
+  subpaths.map(({ start, segments, closed }) => ({
+    start: apply(matrix, start),
+    segments: segments.map((points) => points.map((point) => apply(matrix, point))),
+    closed,
+  }))
 
 const MOST_ZEROS_DROPPED = 200
 
@@ -66,6 +74,9 @@ export function flatten({ start, segments }: Subpath, tolerance: number): Vec2[]
   return points
 }
 
+/** The finest tolerance needs half of this, unless a transform squashes a huge curve flat. */
+const MOST_STEPS = 1000
+
 /** Wang's bound, from the largest second difference of the control points. */
 function countSteps(controls: Vec2[], tolerance: number): number {
   const degree = controls.length - 1
@@ -74,7 +85,7 @@ function countSteps(controls: Vec2[], tolerance: number): number {
     const [a, b, c] = controls.slice(i - 2)
     bend = Math.max(bend, Math.hypot(a[0] - 2 * b[0] + c[0], a[1] - 2 * b[1] + c[1]))
   }
-  return Math.ceil(Math.sqrt((degree * (degree - 1) * bend) / (8 * tolerance)))
+  return Math.min(MOST_STEPS, Math.ceil(Math.sqrt((degree * (degree - 1) * bend) / (8 * tolerance))))
 }
 
 function pointOnCurve(controls: Vec2[], t: number): Vec2 {

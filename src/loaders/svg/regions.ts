@@ -2,7 +2,7 @@ import { Clipper, Clipper64, ClipType, EndType, FillRule, JoinType, type Paths64
 import { LambentError } from '../../errors/lambent-error.ts'
 import type { Vec2 } from '../../geometry/vector.ts'
 import { flatten, type Subpath } from './path-data.ts'
-import type { Matrix } from './transform.ts'
+import { apply, type Matrix } from './transform.ts'
 
 /** A path to be filled, or stroked if it has a `stroke`. */
 export interface Figure {
@@ -23,14 +23,14 @@ const GRID_STEPS = 2 ** 20
 /** The area that each figure covers, and the way back from the grid to the file's units, with y up. */
 export function toRegions(figures: Figure[], tolerance: number) {
   const { left, top, size } = extentOf(figures.flatMap(controlPointsOf))
-  if (size > 1e15) throw new LambentError('the SVG reaches beyond ±1e15. Check its transforms.')
+  if (!(size <= 1e15)) throw new LambentError('the SVG reaches beyond ±1e15. Check its transforms.')
   // A power of two keeps round coordinates exact.
   const steps = 2 ** Math.floor(Math.log2(GRID_STEPS / size))
   const [x0, y0] = [Math.floor(left * steps), Math.floor(top * steps)]
 
   const regions = figures.map(({ subpaths, matrix, evenOdd, stroke }): Region => {
     const stretch = stretchOf(matrix)
-    if (!(size * stretch > 0)) return []
+    if (!(size * stretch > 0 && steps * stretch < Infinity)) return []
     const slack = (size * tolerance) / stretch
     const lines = subpaths.map((subpath) => flatten(subpath, slack))
     const rings = stroke ? widen(lines, subpaths, stroke, slack, steps * stretch) : lines
@@ -60,14 +60,29 @@ function clip(operation: ClipType, subject: Paths64, cutter: Paths64, rule: Fill
 }
 
 /** The rings around stroked lines, worked out before the transform, which may stretch the pen. */
-function widen(lines: Vec2[][], subpaths: Subpath[], stroke: Figure['stroke'] & {}, slack: number, scale: number) {
+function widen(lines: Vec2[][], subpaths: Subpath[], stroke: Figure['stroke'] & {}, slack: number, finest: number) {
+  // Lines that the transform squashes may be far longer than the drawing, and than Clipper's numbers can hold.
+  const scale = Math.min(finest, GRID_STEPS ** 2 / extentOf(lines.flat()).size)
+  const radius = (stroke.width / 2) * scale
+  // Clipper hands a path back unwidened below half a step, and it would then be filled.
+  if (radius < 0.5) return []
   const join = stroke.join === 'round' ? JoinType.Round : stroke.join === 'bevel' ? JoinType.Bevel : JoinType.Miter
   const cap = stroke.cap === 'round' ? EndType.Round : stroke.cap === 'square' ? EndType.Square : EndType.Butt
+  const arcSlack = Math.min(slack * scale, radius / 4)
   return lines.flatMap((line, i) => {
     const [x0, y0] = line[0]
-    const path = line.map(([x, y]) => snap((x - x0) * scale, (y - y0) * scale))
-    const end = subpaths[i].closed ? EndType.Joined : cap
-    const rings = Clipper.inflatePaths([path], (stroke.width / 2) * scale, join, end, stroke.miterLimit, slack * scale)
+    const { closed } = subpaths[i]
+    const path = Clipper.stripDuplicates(
+      line.map(([x, y]) => snap((x - x0) * scale, (y - y0) * scale)),
+      closed,
+    )
+    // A subpath of no length is only its caps, closed or not. Clipper fails on a closed one, and squares a butt.
+    const isDot = path.length < 2
+    if (isDot && cap === EndType.Butt) return []
+    // A closed line turns right round at each end, where a mitre is always cut off.
+    const closedEnd = path.length > 2 ? EndType.Joined : join === JoinType.Round ? EndType.Round : EndType.Butt
+    const end = closed && !isDot ? closedEnd : cap
+    const rings = Clipper.inflatePaths([isDot ? [snap(0, 0)] : path], radius, join, end, stroke.miterLimit, arcSlack)
     return rings.map((ring) => ring.map(({ x, y }): Vec2 => [x / scale + x0, y / scale + y0]))
   })
 }
@@ -94,5 +109,4 @@ export function extentOf(points: Vec2[]) {
 }
 
 const snap = (x: number, y: number) => ({ x: Math.round(x), y: Math.round(y) })
-const apply = ([a, b, c, d, e, f]: Matrix, [x, y]: Vec2): Vec2 => [a * x + c * y + e, b * x + d * y + f]
 const stretchOf = ([a, b, c, d]: Matrix) => Math.max(Math.hypot(a, b), Math.hypot(c, d))
