@@ -11,6 +11,8 @@ const [NEWMTL, KD, KS, NS, D, TR, ILLUM, MAP_KD, HALO] = 'newmtl kd ks ns d tr i
   .map(keywordOf)
 const TEXTURE = /^"(map_\w+|bump|disp|decal|refl|norm)"$/i
 const MOST_FAULTS = 10
+/** Up to here a colour is taken to be over-bright, and beyond it to be in 0–255. */
+const BRIGHTEST = 10
 
 interface Statements {
   diffuse?: number[]
@@ -63,11 +65,11 @@ function readStatement(scanner: Scanner, keyword: number, material: Statements):
   if (keyword === KD) material.diffuse = readColor(scanner)
   else if (keyword === KS) material.specular = readColor(scanner)
   else if (keyword === NS) material.shininess = readNumber(scanner)
-  else if (keyword === TR) material.transparency = readFraction(scanner)
+  else if (keyword === TR) material.transparency = readNumber(scanner)
   else if (keyword === ILLUM) material.illumination = readNumber(scanner)
   else if (keyword === D) {
     if (scanner.hasWord() && scanner.keyword() !== HALO) scanner.at = scanner.start
-    material.dissolve = readFraction(scanner)
+    material.dissolve = readNumber(scanner)
   } else if (TEXTURE.test(scanner.quoteWord())) {
     material.hasColorTexture ||= keyword === MAP_KD
     scanner.file.warn(`The texture ${describeValue(scanner.name())} was skipped: textures are not drawn.`)
@@ -79,18 +81,31 @@ function readNumber(scanner: Scanner): number {
   return scanner.value
 }
 
-const readFraction = (scanner: Scanner) => clamp(readNumber(scanner), 0, 1)
-
 /** One number stands for a grey. */
 function readColor(scanner: Scanner): number[] {
-  const red = readFraction(scanner)
-  return scanner.hasWord() ? [red, readFraction(scanner), readFraction(scanner)] : [red, red, red]
+  const red = readNumber(scanner)
+  return scanner.hasWord() ? [red, readNumber(scanner), readNumber(scanner)] : [red, red, red]
+}
+
+/** Brings a statement's numbers to 0–1, and says so if they were not. */
+function toFractions(file: ModelFile, material: string, keyword: string, values: number[]): number[] {
+  if (values.every((value) => value >= 0 && value <= 1)) return values
+  const areBytes = values.length === 3 && Math.max(...values) > BRIGHTEST
+  const statement = `"${keyword} ${values.join(' ')}"`
+  const reading = areBytes ? 'is read as 0–255' : 'is clamped'
+  file.warn(`The material ${describeValue(material)} has ${statement}, which ${reading}. Write numbers from 0 to 1.`)
+  return values.map((value) => clamp(areBytes ? value / 255 : value, 0, 1))
 }
 
 /** `Ka` is left out: exporters write black or white there whatever the colour, which would crush or bleach it. */
 function toOptions(file: ModelFile, name: string, statements: Statements): MaterialOptions {
-  const { diffuse, specular, shininess = 0, dissolve, transparency = 0, illumination = 2 } = statements
-  let opacity = dissolve ?? 1 - transparency
+  const { shininess = 0, dissolve, transparency = 0, illumination = 2 } = statements
+  const diffuse = statements.diffuse && toFractions(file, name, 'Kd', statements.diffuse)
+  const specular = statements.specular && toFractions(file, name, 'Ks', statements.specular)
+  let opacity =
+    dissolve === undefined
+      ? 1 - toFractions(file, name, 'Tr', [transparency])[0]
+      : toFractions(file, name, 'd', [dissolve])[0]
   if (dissolve === undefined && transparency === 1) {
     file.warn(`The material ${describeValue(name)} has "Tr 1", which some exporters write for opaque. It is drawn so.`)
     opacity = 1
