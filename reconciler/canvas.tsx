@@ -1,7 +1,6 @@
 import { FiberProvider, useFiber } from 'its-fine'
 import { useContext, useImperativeHandle, useLayoutEffect, useRef, useState, type ReactNode, type Ref } from 'react'
-import { asciiOptionNames } from '../src/backends/ascii/options.ts'
-import { checkThat, knownProps } from '../src/errors/checks.ts'
+import { checkThat } from '../src/errors/checks.ts'
 import { LambentError } from '../src/errors/lambent-error.ts'
 import type { Material } from '../src/scene/material.ts'
 import type { Slot } from './elements/element-props.ts'
@@ -80,6 +79,5 @@ const checkSize = checkThat(
 function splitCanvasProps(props: CanvasProps) {
   const { children, material, ssr, ref, frameloop, time, fps, paused, reducedMotion, ...rest } = props
   if (ssr) checkSize('Canvas', 'ssr', ssr)
-  if (rest.ascii instanceof Object) knownProps('Canvas', rest.ascii, asciiOptionNames(), 'ascii.')
   return splitBoxProps(rest, Boolean(ssr))
 }

@@ -4,10 +4,7 @@ import { toText } from '../src/backends/ascii/to-text.ts'
 import { toSVG } from '../src/backends/svg/to-svg.ts'
 import { numberIn } from '../src/errors/checks.ts'
 import type { FrameOptions } from '../src/pipeline/frame.ts'
-import type { Size } from './frame-state.ts'
-import { getReconciler } from './host/reconciler.ts'
-import type { Root } from './root.ts'
-import { NATURAL_SIZE, type Viewport } from './viewport.ts'
+import { hasArea, NATURAL_SIZE, type Viewport } from './viewport.ts'
 
 export interface ExportOptions extends Pick<FrameOptions, 'background' | 'camera' | 'ordering'> {
   /** Pixels. The picture on show is scaled to cover the size. Default: in proportion to `height`, or the box's. */
@@ -22,47 +19,6 @@ export interface TextExportOptions extends AsciiOptions, Pick<ExportOptions, 'ca
 }
 
 const side = numberIn(1, 32768)
-
-/** Calls `draw` with the scene laid out for `viewport` and posed at `time`, or else where its clock is. */
-export type Poser = <Result>(viewport: Viewport, time: number | undefined, draw: () => Result) => Result
-
-/**
- * A page makes no frames for a box that is offscreen or has no size, and the others only at its next paint. So an export
- * first runs the frame callbacks itself, if the scene has changed since they last ran and they are not running now.
- */
-export function createPoser(root: Root): Poser {
-  let stale = true
-  let stepping = false
-  const mark = (order: number, current: () => void) =>
-    root.frameCallbacks.add({ latest: { current }, order, continuous: false })
-  mark(-Infinity, () => (stepping = true))
-  mark(Infinity, () => (stepping = stale = false))
-  root.invalidated.subscribe(() => (stale = true))
-
-  return (viewport, time = root.time, draw) => {
-    if (stepping || root.suspended) return draw()
-    const { size } = root.viewport
-    // From the scene's own effect, React could not lay it out in time, and would then run that effect again.
-    const borrowsSize = !hasArea(size) && !hasArea(viewport.size) && !getReconciler().isAlreadyRendering()
-    try {
-      root.flush(() => borrowsSize && root.viewport.resize(NATURAL_SIZE.width, NATURAL_SIZE.height))
-      if (stale || time !== root.time) root.flush(() => root.step(time - root.time, time))
-      return draw()
-    } finally {
-      stepping = false
-      if (borrowsSize) root.flush(() => restoreSize(root, size))
-    }
-  }
-}
-
-/** The very same object comes back, or a page that exports whenever the size changes would do so for ever. */
-function restoreSize(root: Root, size: Size): void {
-  root.viewport.resize(size.width, size.height)
-  root.viewport.size = size
-  root.publish()
-}
-
-const hasArea = ({ width, height }: Size) => width * height > 0
 
 export function exportSVG(viewport: Viewport, options?: ExportOptions): string {
   const { frame, width, height } = planExport(viewport, options)

@@ -8,6 +8,8 @@ import type { Root } from './root.ts'
 /** The size of a box that is given none, as for a `<canvas>`. */
 export const NATURAL_SIZE: Size = { width: 300, height: 150 }
 
+export const hasArea = ({ width, height }: Size): boolean => width * height > 0
+
 /** One box that shows a root's scene. It needs no DOM: a page, a terminal and a test each draw it their own way. */
 export class Viewport {
   readonly root: Root

@@ -1,5 +1,6 @@
 import type { HTMLAttributes } from 'react'
-import type { AsciiOptions } from '../../src/backends/ascii/options.ts'
+import { asciiOptionNames, type AsciiOptions } from '../../src/backends/ascii/options.ts'
+import { knownProps } from '../../src/errors/checks.ts'
 import type { Backend } from '../../src/backends/backend.ts'
 import type { Color } from '../../src/color/color.ts'
 import type { Ordering } from '../../src/pipeline/frame.ts'
@@ -37,6 +38,7 @@ export interface BoxProps
 /** Parts the settings from the props that go to the div, and adds the div's own. */
 export function splitBoxProps(props: BoxProps, fromServer = false) {
   const { backend, background, camera, dpr, pixelScale, ordering, ascii, onFallback, onPointerMissed, ...rest } = props
+  if (ascii instanceof Object) knownProps('Canvas', ascii, asciiOptionNames(), 'ascii.')
   const settings = { backend, background, camera, dpr, pixelScale, ordering, ascii, onFallback, onPointerMissed }
   const div: HTMLAttributes<HTMLDivElement> = {
     role: rest['aria-label'] || rest['aria-labelledby'] ? 'img' : undefined,

@@ -3,7 +3,7 @@ import { canvasBackend } from '../../src/backends/canvas/canvas-backend.ts'
 import { Renderer, type Stats } from '../../src/backends/renderer.ts'
 import { color } from '../../src/color/color.ts'
 import { sameValue } from '../host/same-value.ts'
-import type { Viewport } from '../viewport.ts'
+import { hasArea, type Viewport } from '../viewport.ts'
 import type { BoxSettings } from './box-props.ts'
 import { chooseBackend } from './choose-backend.ts'
 import { followPointer } from './follow-pointer.ts'
@@ -110,7 +110,7 @@ export class Box {
   /** A still is drawn offscreen too, for the sake of full-page screenshots and printing. */
   isVisible(): boolean {
     const { size, element } = this.viewport
-    return size.width * size.height > 0 && (this.onScreen || this.still) && !element?.ownerDocument.hidden
+    return hasArea(size) && (this.onScreen || this.still) && !element?.ownerDocument.hidden
   }
 
   /** `late` is as `LoopHost.draw` gets it. */

@@ -1,16 +1,10 @@
 import type { Stats } from '../../src/backends/renderer.ts'
 import { nonNegative } from '../../src/errors/checks.ts'
 import type { Scene } from '../../src/scene/scene.ts'
-import {
-  createPoser,
-  exportSVG,
-  exportText,
-  type ExportOptions,
-  type Poser,
-  type TextExportOptions,
-} from '../exports.ts'
+import { exportSVG, exportText, type ExportOptions, type TextExportOptions } from '../exports.ts'
 import type { Box } from './box.ts'
 import { exportBlob, type BlobExportOptions } from './export-blob.ts'
+import { createPoser, type Poser } from './poser.ts'
 import type { Stage } from './stage.ts'
 
 /** What a ref to `<Canvas>` or `<View>` holds. */

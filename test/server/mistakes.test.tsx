@@ -17,8 +17,8 @@ test('a <Canvas> given as the scene is named', () => {
   expect(() => renderToSVG(<Canvas />)).toThrow('<Canvas> cannot go inside a scene. Give its children alone')
 })
 
-test('a component outside <Canvas> is named', () => {
-  expect(() => renderToString(<FlatSurface />)).toThrow(/<FlatSurface> needs a scene.*Put <FlatSurface> inside/)
+test('a component outside <Canvas> is told where to go', () => {
+  expect(() => renderToString(<FlatSurface />)).toThrow(/outside <Canvas>\. Put the component .* inside a <Canvas>/)
 })
 
 test.each(['faces', 'lines'])('%s with no vertices ask for them', (prop) => {
