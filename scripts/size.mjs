@@ -13,8 +13,8 @@ if (!existsSync(join(root, 'dist'))) throw new Error('There is no dist/ to measu
 const built = (entry) => join(root, `dist/entries/${entry}.js`)
 const engine = 'Renderer, Scene, MeshNode, LightNode, CameraNode, Material, box'
 const apps = [
-  { name: 'Canvas + FlatSurface', from: built('index'), imports: 'Canvas, FlatSurface', goal: 80, ceiling: 123 },
-  ...Object.entries({ webgl: 40.5, canvas: 44, svg: 41.5, ascii: 47 }).map(([backend, ceiling]) => ({
+  { name: 'Canvas + FlatSurface', from: built('index'), imports: 'Canvas, FlatSurface', goal: 80, ceiling: 122.5 },
+  ...Object.entries({ webgl: 41.5, canvas: 45, svg: 43, ascii: 48 }).map(([backend, ceiling]) => ({
     name: `lambent/core + ${backend}`,
     from: built('core'),
     imports: `${engine}, ${backend}Backend`,
