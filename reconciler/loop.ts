@@ -46,6 +46,7 @@ export class Loop {
   private stepping = false
   private resting = true
   private hasDrawn = false
+  private repaint = false
   private last = NaN
   private due = 0
 
@@ -79,9 +80,10 @@ export class Loop {
     this.schedule()
   }
 
-  /** Asks for one frame. */
-  wake(): void {
+  /** Asks for one frame. With `repaint`, a loop that never runs draws its last one again. */
+  wake(repaint = false): void {
     this.wanted = true
+    this.repaint ||= repaint && this.hasDrawn
     this.schedule()
   }
 
@@ -89,7 +91,7 @@ export class Loop {
   advance(delta: number, late = -1): void {
     const { root } = this
     const { time } = this.settings
-    this.wanted = false
+    this.wanted = this.repaint = false
     if (root.suspended) return
     this.stepping = true
     try {
@@ -108,6 +110,7 @@ export class Loop {
     try {
       // Components and frame callbacks may both lay the scene out by its size.
       root.flush()
+      this.repaint = false
       if (this.settings.frameloop !== 'never') this.advance(0)
       else if (!root.suspended) this.host.draw(-1)
     } catch (error) {
@@ -128,7 +131,8 @@ export class Loop {
 
   private needsFrame(): boolean {
     const { frameloop = 'auto' } = this.settings
-    if (!this.stopListening || frameloop === 'never' || this.root.suspended || !this.host.isVisible()) return false
+    if (!this.stopListening || this.root.suspended || !this.host.isVisible()) return false
+    if (frameloop === 'never') return this.repaint
     const runs = frameloop === 'always' || (frameloop === 'auto' && this.root.frameCallbacks.continuous > 0)
     return this.wanted || (runs && !this.isFrozen())
   }
@@ -154,6 +158,7 @@ export class Loop {
   }
 
   private runFrame(now: number): void {
+    if (this.settings.frameloop === 'never') return this.redraw()
     const { resting } = this
     const interval = 1000 / (this.settings.fps ?? Infinity)
     const elapsed = now - this.last || 0

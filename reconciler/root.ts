@@ -1,5 +1,5 @@
 import { ConcurrentRoot, type FiberRoot, type Reconciler } from '#reconciler'
-import { startTransition, type ReactNode } from 'react'
+import { createElement, type ReactNode } from 'react'
 import { Scene } from '../src/scene/scene.ts'
 import { Signal } from '../src/scene/signal.ts'
 import { Handlers } from './events/handlers.ts'
@@ -11,6 +11,7 @@ import { Instance } from './host/instance.ts'
 import { urgently } from './host/priority.ts'
 import { getReconciler } from './host/reconciler.ts'
 import { createShell, type ShellOptions } from './scene-shell.ts'
+import { TransitionGate } from './transition-gate.ts'
 import { Viewport } from './viewport.ts'
 
 export interface RootOptions {
@@ -44,9 +45,8 @@ export class Root implements Container {
   hasHadCamera = false
   /** Whether the scene waits for something, with no `<Suspense>` of its own around it. */
   suspended = false
-  /** What `renderInTransition` was last given, until that or a later render has committed. */
-  pending: ReactNode = null
 
+  private transitions = 0
   private readonly reconciler: Reconciler
   private readonly errors: unknown[] = []
 
@@ -74,19 +74,22 @@ export class Root implements Container {
 
   readonly invalidate = (): void => this.invalidated.emit()
 
-  /** Commits `children` at once, with their effects. */
+  /** Commits `children` at once, with their effects, or joins them to a transition that is under way. */
   render(children: ReactNode, options: ShellOptions = {}): void {
-    this.pending = null
-    this.flush(() => this.reconciler.updateContainerSync(createShell(this, children, options), this.fiberRoot))
+    const gate = { transitions: this.transitions, open: options.hidden, onRestart: this.hurry }
+    const tree = createElement(TransitionGate, gate, createShell(this, children, options))
+    this.flush(() => this.reconciler.updateContainerSync(tree, this.fiberRoot))
   }
 
   /** Renders `children` in the background, and keeps the present scene for as long as they suspend. */
   renderInTransition(children: ReactNode, options: ShellOptions): void {
-    const shell = (this.pending = createShell(this, children, options))
-    const onCommit = () => {
-      if (this.pending === shell) this.pending = null
-    }
-    startTransition(() => void this.reconciler.updateContainer(shell, this.fiberRoot, null, onCommit))
+    this.transitions++
+    this.render(children, options)
+  }
+
+  /** A page that renders in every frame would restart a slow background render for ever, so the next try is not sliced. */
+  private readonly hurry = (): void => {
+    this.fiberRoot.expiredLanes |= this.fiberRoot.pendingLanes
   }
 
   /** Ends every effect and empties the scene. */

@@ -10,6 +10,10 @@ export interface HostConfig {
 /** React's handle on a mounted tree. */
 export interface FiberRoot {
   readonly containerInfo: unknown
+  /** A bit for each kind of update that waits. */
+  readonly pendingLanes: number
+  /** Those that React renders without yielding. */
+  expiredLanes: number
 }
 
 type ErrorHandler = (error: unknown, info: ErrorInfo) => void

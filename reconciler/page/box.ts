@@ -31,9 +31,10 @@ export class Box {
   private renderer: Renderer | null = null
   private resolution = new Resolution()
   private stops: (() => void)[] = []
-  private readonly wake: () => void
+  private readonly wake: (repaint?: boolean) => void
 
-  constructor(viewport: Viewport, wake: () => void) {
+  /** `wake` asks for a frame, and with `repaint` for a picture even where frames are made by hand. */
+  constructor(viewport: Viewport, wake: (repaint?: boolean) => void) {
     this.viewport = viewport
     this.wake = wake
   }
@@ -65,7 +66,7 @@ export class Box {
           wake()
           pointer.relocate()
         },
-        onDisplayChange: wake,
+        onDisplayChange: () => wake(),
       }),
     ]
     viewport.root.publish()
@@ -123,11 +124,10 @@ export class Box {
     const still = this.still || viewport.root.reducedMotion
     viewport.options.pixelRatio = this.resolution.ratio(this.settings.dpr, devicePixelRatio, viewport.size, still)
     viewport.update(this.render)
-    // Cleared last, so that a backend which invalidates as it draws waits for the next frame.
     this.stale = false
   }
 
-  private readonly spoil = (): void => {
+  private spoil(): void {
     this.stale = true
     this.wake()
   }
@@ -151,12 +151,14 @@ export class Box {
       fallback: canvasBackend,
       container,
       frame: this.viewport.frame,
-      onInvalidate: this.spoil,
+      onInvalidate: () => this.wake(true),
       onOutput: (output, working) => {
         // The div carries the label, if there is one.
         output.setAttribute('aria-hidden', 'true')
         this.backend = working.name
-        if (working !== backend) this.settings.onFallback?.(backend.name)
+        if (working === backend) return
+        this.stale = true
+        this.settings.onFallback?.(backend.name)
       },
     })
   }

@@ -31,8 +31,9 @@ export function followPointer(viewport: Viewport, element: HTMLElement, isVisibl
     if (!last || !matters()) return
     const [x, y] = locate(last)
     const { width, height } = viewport.size
-    if (x - width / 2 === pointer.x && height / 2 - y === pointer.y) return
-    viewport.movePointer(x, y, viewport.contains(x, y), pointer.pressed)
+    const inside = viewport.contains(x, y)
+    if (x - width / 2 === pointer.x && height / 2 - y === pointer.y && inside === pointer.inside) return
+    viewport.movePointer(x, y, inside, pointer.pressed)
   }
 
   const stops = [

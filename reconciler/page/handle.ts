@@ -38,7 +38,7 @@ export function createHandle(stage: Stage, box: Box): CanvasHandle {
   const { scene, invalidate } = stage.root
   const poser = posers.get(stage) ?? createPoser(stage.root)
   posers.set(stage, poser)
-  const posed = <Result>(draw: () => Result) => poser(box.viewport, stage.settings.time, draw)
+  const posed = <Result>(draw: () => Result) => poser(box.viewport, stage.settings, draw)
   const handle: CanvasHandle = {
     get element() {
       return box.viewport.element as HTMLElement

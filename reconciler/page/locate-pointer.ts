@@ -27,7 +27,8 @@ function linearTransformOf(element: Element): number[] {
   for (const node of ancestorsOf(element)) {
     const css =
       node.nodeType === node.ELEMENT_NODE && transformList(windowOf(element).getComputedStyle(node as Element))
-    if (!css) continue
+    // Simulated DOMs have no matrices.
+    if (!css || typeof DOMMatrix === 'undefined') continue
     const { a, b, c, d } = new DOMMatrix(css)
     const [e, f, g, h] = total
     total = [a * e + c * f, b * e + d * f, a * g + c * h, b * g + d * h]
@@ -36,7 +37,9 @@ function linearTransformOf(element: Element): number[] {
 }
 
 /** The `rotate`, `scale` and `transform` properties as one list of functions, in the order that CSS applies them. */
-function transformList({ rotate, scale, transform }: CSSStyleDeclaration): string {
+function transformList({ display, rotate, scale, transform }: CSSStyleDeclaration): string {
+  // CSS transforms neither of these.
+  if (display === 'inline' || display === 'contents') return ''
   let list = ''
   if (rotate && rotate !== 'none') {
     // An angle, after nothing, the name of an axis, or a vector.

@@ -48,8 +48,8 @@ export class Stage {
     })
   }
 
-  readonly wake = (): void => {
-    this.loop.wake()
+  readonly wake = (repaint = false): void => {
+    this.loop.wake(repaint)
     // A microtask follows the commit or the observer that is at work, and still precedes the paint.
     if (this.boxes.some(showsGap)) queueMicrotask(() => this.boxes.some(showsGap) && this.loop.redraw())
   }

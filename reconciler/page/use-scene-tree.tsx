@@ -29,8 +29,7 @@ export function useSceneTree(root: Root, props: SceneProps): () => void {
   const keptUp = useDeferredValue(inputs) === inputs
 
   useLayoutEffect(() => {
-    // The page has committed a pending transition's state, so even its urgent renders hold what the scene waits for.
-    if (root.pending || (keptUp && life.inputs !== inputs)) root.renderInTransition(scene, { material })
+    if (keptUp && life.inputs !== inputs) root.renderInTransition(scene, { material })
     else root.render(scene, { material })
     life.inputs = inputs
     life.material = material

@@ -13,7 +13,7 @@ import {
   ViewTransition,
 } from 'react'
 import { flushSync } from 'react-dom'
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { Boundary, captureConsole, deferred, renderPage } from '../support/page.tsx'
 
 const production = process.env.NODE_ENV === 'production'
@@ -214,6 +214,35 @@ describe('suspending', () => {
     expect(messages).toEqual([])
   })
 
+  test('a slow scene catches up after a transition, though the page never stops rendering', async () => {
+    const kept = keepHandle()
+    let setName
+    function Slow({ name }) {
+      for (const end = performance.now() + 6; performance.now() < end;);
+      return <group name={name} />
+    }
+    function App() {
+      const [name, set] = useState('old')
+      setName = set
+      return (
+        <Canvas
+          ref={kept.ref}
+          children={[1, 2, 3].map((key) => (
+            <Slow key={key} name={name} />
+          ))}
+        />
+      )
+    }
+    const { update } = renderPage(<App />)
+    startTransition(() => setName('new'))
+    // React yields after each slow component, and so lets one of these renders in.
+    for (let turn = 0; turn < 20; turn++) {
+      await new Promise((resolve) => setImmediate(resolve))
+      update(<App />)
+    }
+    expect(shownIn(kept.handle)).toEqual(['new', 'new', 'new'])
+  })
+
   describe.each(['props', 'context'])('a transition that reaches the scene through %s', (route) => {
     const Name = createContext<string | Promise<string>>('')
     const Reader = () => <Named name={use(Name)} />
@@ -257,6 +286,16 @@ describe('suspending', () => {
       await vi.waitFor(() => expect(shown()).toEqual(['new']), 5000)
       flushSync(() => setName('urgent'))
       expect(shown()).toEqual(['urgent'])
+    })
+
+    test('does not wait for an async action elsewhere in the page', async () => {
+      const { next, shown, setCount } = await begin('outside')
+      const action = deferred<null>()
+      onTestFinished(() => action.resolve(null))
+      startTransition(() => action.promise)
+      flushSync(() => setCount(1))
+      next.resolve('new')
+      await vi.waitFor(() => expect(shown()).toEqual(['new']), 5000)
     })
 
     test('gives way to an update that does not wait', async () => {

@@ -91,4 +91,12 @@ export function testUnderTestingLibrary() {
   test('toBlob rejects, and names what works here', async () => {
     await expect(mountCanvas(null).toBlob()).rejects.toThrow(/^Lambent: toBlob\(\) needs Canvas 2D.*renderToPNG/)
   })
+
+  test('a click under a scaled ancestor is heard in silence', () => {
+    const messages = captureConsole()
+    let missed = 0
+    render(<div style={{ scale: '1.05' }} children={<Canvas aria-label="scene" onPointerMissed={() => missed++} />} />)
+    fireEvent.click(screen.getByRole('img'))
+    expect([missed, messages]).toEqual([1, []])
+  })
 }

@@ -1,6 +1,6 @@
 import { Canvas, FlatSurface, useFrame, View, type CanvasHandle, type MeshNode } from 'lambent'
 import { renderToSVG } from 'lambent/server'
-import { createRef, useEffect, useRef } from 'react'
+import { createRef, useEffect, useRef, useState } from 'react'
 import { expect, test } from 'vitest'
 import { nextFrames } from '../../support/frames.ts'
 import { renderPage } from '../../support/page.tsx'
@@ -100,4 +100,19 @@ test('an export from a frame callback runs no callback again', async () => {
   shown.handle.advance(1)
   await nextFrames()
   expect([svgs, shown.deltas]).toEqual([[renderToSVG(<Square />, { width: 300, height: 200 })], [1]])
+})
+
+test('exports add no steps to a scene that is stepped by hand, though its callback sets state', async () => {
+  function Counter() {
+    const [count, setCount] = useState(0)
+    useFrame(() => setCount((before) => before + 1))
+    return <Square name="counter" position={[count, 0, 0]} />
+  }
+  const { handle } = await show({ frameloop: 'never', children: <Counter /> })
+  for (let step = 0; step < 3; step++) {
+    handle.advance(1)
+    await handle.toBlob()
+    expect(handle.toSVG()).toBe(handle.toSVG())
+  }
+  expect(handle.scene.find('counter')!.position[0]).toBe(3)
 })

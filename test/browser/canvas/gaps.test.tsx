@@ -61,14 +61,17 @@ test('a new backend draws before the next paint, with the children that came wit
   expect([handle.element.querySelector('path')?.getAttribute('fill'), state.time]).toEqual(['#123456', 0])
 })
 
-test('a backend that asks for a frame as it draws gets one a frame', async () => {
+test.each([
+  ['as it draws', (ask) => ask()],
+  ['from a promise', (ask) => Promise.resolve().then(ask)],
+])('a backend that asks for a frame %s gets one a frame', async (_, when) => {
   let draws = 0
   const restless: Backend = {
     name: 'restless',
     create: (host) => ({
       element: document.createElement('div'),
       dispose() {},
-      draw: () => void (++draws < 100 && host.invalidate()),
+      draw: () => void (++draws < 100 && when(host.invalidate)),
     }),
   }
   const { set } = await show()

@@ -203,3 +203,21 @@ test('the pointer follows a box that is resized under it', async () => {
   element.parentElement!.style.width = '900px'
   await expect.poll(() => [state.pointer.x, element.style.cursor], { timeout: 5000 }).toEqual([0, 'pointer'])
 })
+
+test('a transform that CSS ignores, on an element with no box, is ignored', async () => {
+  const { state } = await show(
+    <Card />,
+    { style: { width: 600, height: 400 } },
+    { display: 'contents', rotate: '180deg' },
+  )
+  await mouse.move(200, 150)
+  expect([state.pointer.x, state.pointer.y]).toEqual([-100, 50])
+})
+
+test('a centred box that shrinks away from a still pointer no longer has it inside', async () => {
+  const { state, element } = await show(<Card />, { style: { margin: 'auto' } })
+  await mouse.move(450, 200)
+  expect([state.pointer.x, state.pointer.inside]).toEqual([150, true])
+  element.style.width = '100px'
+  await expect.poll(() => [state.pointer.x, state.pointer.inside]).toEqual([150, false])
+})
