@@ -204,3 +204,15 @@ describe('entities', () => {
     await expect(loadModel(defining(subset, '&e0;'))).rejects.toThrow(message)
   })
 })
+
+test.each(['transform="null"', 'style="transform:revert"', 'visibility="Visible"'])(
+  '%s changes nothing',
+  async (set) => {
+    expect(boxOf(await read(svg(`<rect ${BAR} ${set}/>`)))).toEqual(near([40, 20, 60, 30]))
+  },
+)
+
+test('a length that is calculated is warned of', async () => {
+  const { warnings } = await loadModel(svg(`<rect ${BAR} stroke="red" stroke-width="calc(2px * 3)"/>`))
+  expect(warnings).toEqual([expect.stringMatching(/stroke-width.*calc/)])
+})

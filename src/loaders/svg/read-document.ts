@@ -94,7 +94,7 @@ export function readDocument(text: string, warn: Warn): PaintedFigure[] {
 
   function paint(subpaths: Subpath[], scope: Scope, tag: string, hasFixedPen: boolean): void {
     const { inherited: style, matrix, name = tag } = scope
-    if ((style.visibility ?? 'visible') !== 'visible') return
+    if (/^(hidden|collapse)$/i.test(style.visibility ?? '')) return
     const add = (kind: string, fallback: string, figure: Partial<Figure>) => {
       const [red, green, blue, alpha] = paints.read(style[kind] ?? fallback, style.color)
       const color: Rgba = [red, green, blue, alpha * scope.opacity * readOpacity(style[`${kind}-opacity`])]

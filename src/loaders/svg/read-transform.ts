@@ -43,6 +43,8 @@ const STEPS: Record<string, Step> = {
 
 /** Valid CSS that needs a third dimension, a page or a font. */
 const UNREAD = /\b(matrix3d|rotate(3d|x|y)|perspective|calc|min|max|clamp)\(|\d(ex|ch|r?lh|[sld]?v[a-z]+|cq[a-z]+)\b/i
+/** CSS keywords, and what scripts write when they have no transform. */
+const NO_STEP = /^(|none|initial|unset|revert(-layer)?|null|undefined)$/
 const SIDES = new Map(Object.entries({ left: '0%', top: '0%', center: '50%', right: '100%', bottom: '100%' }))
 
 /** An element's `transform`, about its `transform-origin`. `where` names the element. */
@@ -69,7 +71,7 @@ function readSteps(text: string, box: Box): Matrix {
   for (const step of text.split(')')) {
     const [word, values] = step.split('(')
     const name = word.replace(',', '').trim().toLowerCase()
-    if (!name || name === 'none' || name === 'initial') continue
+    if (NO_STEP.test(name)) continue
     matrix = multiply(matrix, Object.hasOwn(STEPS, name) ? STEPS[name](quantitiesIn(values), box) : [NaN])
   }
   return matrix

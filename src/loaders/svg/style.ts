@@ -12,6 +12,7 @@ interface Declaration {
 }
 
 const COMMENT = /\/\*[^]*?(\*\/|$)/g
+const LENGTH = /^(stroke-width|width|height|[cr]?[xy][12]?|r)$/
 /** Rules that change no shape in a still picture on a light screen. */
 const IRRELEVANT = /^@(font-face|media\s*(print|\(\s*prefers-color-scheme\s*:\s*dark\s*\))$)/i
 
@@ -41,6 +42,10 @@ export class Styles {
       ...rules.flatMap((rule) => rule.declarations),
       ...readDeclarations(style.replace(COMMENT, '')),
     ]
+    for (const { key, value } of all) {
+      if (LENGTH.test(key) && /calc\(/i.test(value))
+        this.warn(`${key} ${describeValue(value)} is ignored. Write a plain number.`)
+    }
     const ranked = [...all, ...all.filter(({ important }) => important)]
     return applyVariables(Object.fromEntries(ranked.map(({ key, value }) => [key, value])), outer, this.warn)
   }
