@@ -122,6 +122,11 @@ describe.for(MODES)('%s', (mode) => {
     ])
   })
 
+  test.each(['abc', 'abcde'])('keeps all of %s over a wide charset', (word) => {
+    const wall = unlit(rectangle(999, 999), {}, { position: [0, 0, -5] })
+    expect(plain(rowsOf([wall, label(word)], { ...size, charset: '日本' }))[1]).toContain(word)
+  })
+
   test("starts a left-aligned label at its mesh's left side", () => {
     const aligned = unlit(rectangle(64, 10), { picture: textPicture(['a', 'bcd', 'ef'], 'left') })
     expect(plain(rowsOf([aligned], size)).map((row) => row.trimEnd())).toEqual([' a', ' bcd', ' ef'])

@@ -1,4 +1,4 @@
-import { cylinder, Frame, Projector, toSVG } from 'lambent/core'
+import { cylinder, Frame, LightNode, plane, Projector, toSVG } from 'lambent/core'
 import { expect, test } from 'vitest'
 import { mesh, sceneOf, unlit } from '../support/stage.ts'
 
@@ -22,4 +22,17 @@ test("a smooth solid's flat cap is one polygon, with no slivers to poke over its
   const scene = sceneOf(mesh(cylinder({ segments: 24 }), { smooth: true }, { rotation: [Math.PI / 2, 0, 0] }))
   const { count, start } = new Projector().project(new Frame().update(scene, { width: 400, height: 400 }))
   expect([count, start[1]]).toEqual([1, 24])
+})
+
+test('a small highlight is found wherever it falls on a large face', () => {
+  for (let i = 0; i < 25; i++) {
+    const light = new LightNode({
+      type: 'directional',
+      direction: [((i % 5) - 2) * 0.1, (Math.floor(i / 5) - 2) * 0.1, -1],
+    })
+    const shiny = { smooth: true, shading: 'phong', shininess: 400, color: 'black', specular: 'white' }
+    const face = mesh(plane({ width: 280, height: 280, segments: [1, 1] }), shiny)
+    // The light's mirror image lies on the face, and there the colour is white.
+    expect(toSVG(sceneOf(light, face), { width: 400, height: 400 })).toMatch(/="#[ef]\w[ef]\w[ef]\w"/)
+  }
 })

@@ -66,7 +66,8 @@ export class Typesetter {
       for (let column = 0; column < columns; column++, cell++) {
         const first = row * mode.down * samples.width + column * mode.across
         mode.write(samples, first, cells, column, row, tone)
-        this.applyGlyph(first, cell)
+        // A label's character must not be lost in the second half of a wide one.
+        if (this.applyGlyph(first, cell) < 0 && column > 0 && isWide(text[cell - 1])) text[cell - 1] = ' '
         if (column > 0 && isWide(text[cell - 1])) {
           text[cell] = ''
           cells.ink[cell] = cells.ink[cell - 1]
@@ -96,8 +97,8 @@ export class Typesetter {
     }
   }
 
-  /** A label's, a shader's or a material's own character takes the place of the mode's. */
-  private applyGlyph(first: number, cell: number): void {
+  /** A label's, a shader's or a material's own character takes the place of the mode's. Returns the sample's `glyph`. */
+  private applyGlyph(first: number, cell: number): number {
     const { cells, samples, labels, mode } = this
     const { color, width } = samples
     const glyphs = samples.glyph as Int32Array
@@ -106,9 +107,10 @@ export class Typesetter {
     for (let i = 0; !glyphs[at] && samples.owner[at] < 0 && cells.ink[cell] && i < mode.across * mode.down; i++)
       at = first + ((i / mode.across) | 0) * width + (i % mode.across)
     const glyph = glyphs[at]
-    if (!glyph) return
+    if (!glyph) return 0
     cells.text[cell] = glyph < 0 ? labels.characters[-1 - glyph] : printable(String.fromCodePoint(glyph))
     cells.ink[cell] = glyph < 0 ? labels.colors[-1 - glyph] : color[at]
     if (glyph > 0) cells.fill[cell] = 0
+    return glyph
   }
 }

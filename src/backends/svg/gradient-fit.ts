@@ -20,6 +20,10 @@ const SHORTEST = 7
 /** CSS pixels. Steps show more on a wide, even face, so for faces longer than this the tolerance shrinks, to a third. */
 const LONG = 80
 
+/** CSS pixels between samples, roughly, so that a highlight in the middle of a large face is noticed. */
+const SPACING = 20
+const MOST_RINGS = 8
+
 /** A face is cut into at most two to this power of patches. */
 const MOST_HALVINGS = 11
 
@@ -31,17 +35,12 @@ export function fitGradients(corners: number[], field: Field, bleed: number, out
   const count = corners.length / 2
   const center = [0, 0]
   corners.forEach((value, i) => (center[i % 2] += value / count))
-  // The centre, each corner and the middle of each edge, relative to the centre.
-  const points = [[0, 0]]
-  for (let i = 0; i < count * 2; i += 2) {
-    const next = (i + 2) % (count * 2)
-    const [x, y] = [corners[i] - center[0], corners[i + 1] - center[1]]
-    points.push([x, y], [(x + corners[next] - center[0]) / 2, (y + corners[next + 1] - center[1]) / 2])
-  }
+  const around = corners.map((value, i) => value - center[i % 2])
+  const [reachX, reachY] = [0, 1].map((axis) => Math.max(...around.filter((_, i) => i % 2 === axis).map(Math.abs)))
+  const length = Math.max(reachX, reachY) * 2
+  const points = spreadPoints(around, clamp(Math.round(length / SPACING / 2), 1, MOST_RINGS))
   const colors = points.map(([x, y]) => field(center[0] + x, center[1] + y))
   const { patch, error } = fitOne(points, colors)
-  const [reachX, reachY] = [0, 1].map((axis) => Math.max(...points.map((point) => Math.abs(point[axis]))))
-  const length = Math.max(reachX, reachY) * 2
   const faceLength = length * 2 ** (depth >> 1)
   if (error <= TOLERANCE * clamp(LONG / faceLength, 1 / 3, 1) || length < SHORTEST || depth === MOST_HALVINGS) {
     out.push({ ...patch, corners, axis: patch.axis.map((value, i) => value + center[i % 2]) })
@@ -50,6 +49,21 @@ export function fitGradients(corners: number[], field: Field, bleed: number, out
   const axis = reachX > reachY ? 0 : 1
   fitGradients(cut(corners, axis, center[axis] + bleed, -1), field, bleed, out, depth + 1)
   return fitGradients(cut(corners, axis, center[axis], 1), field, bleed, out, depth + 1)
+}
+
+/** The origin, and points on ever larger copies of a polygon around it. Their mean is the mean of its corners. */
+function spreadPoints(corners: number[], rings: number): number[][] {
+  const points = [[0, 0]]
+  for (let ring = 1; ring <= rings; ring++) {
+    for (let a = corners.length - 2, b = 0; b < corners.length; a = b, b += 2) {
+      for (let step = 0; step < ring * 2; step++) {
+        points.push(
+          [0, 1].map((k) => ((corners[a + k] + ((corners[b + k] - corners[a + k]) * step) / ring / 2) * ring) / rings),
+        )
+      }
+    }
+  }
+  return points
 }
 
 /** Fits a plane to each channel by least squares, and keeps the direction in which they slope most. */
