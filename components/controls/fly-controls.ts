@@ -82,12 +82,12 @@ export function FlyControls({ speed = 200, walk, scroll = false, enabled = true,
 /** Swaps every other way of aiming a camera for the yaw, pitch and roll that look the same way. */
 function aimByAngles(camera: CameraNode): void {
   if (!camera.target && !camera.rotation.some(Boolean) && Math.abs(camera.quaternion[3]) === 1) return
-  const { parent, position, up } = camera
+  const { parent, position, scale, up } = camera
   const inParent = (axis: Vec3) => {
     const tip = camera.localToWorld(axis)
     return vec3.subtract(tip, parent?.worldToLocal(tip) ?? tip, position) as Vec3
   }
-  const [right, back] = [inParent([1, 0, 0]), inParent([0, 0, 1])]
+  const [right, back] = [inParent([Math.sign(scale[0]), 0, 0]), inParent([0, 0, Math.sign(scale[2])])]
   const { azimuth: yaw, polar } = bearingOf(back, up)
   const level = directionOf({ azimuth: yaw + Math.PI / 2, polar: Math.PI / 2 }, up)
   const upward = directionOf({ azimuth: yaw, polar: polar - Math.PI / 2 }, up)

@@ -36,7 +36,9 @@ export function createDebris(whole: SceneNode, { scene, view }: FrameState, opti
     if (original?.picture || !source.geometry.positions.length) return []
     const matrix = mat4.multiply([], toLocal, source.billboard ? source.facing([...toWorld], view.eyeToWorld) : toWorld)
     return piecesOf(source, original, options).flatMap((pieces) => {
-      const shards = shatter(source.geometry, matrix as Mat4, pieces)
+      // An edge that is stroked has that colour alone.
+      const plain = pieces === 'edges' && original?.stroke && { faceColors: null, vertexColors: null }
+      const shards = shatter({ ...source.geometry.buffers, ...plain }, matrix as Mat4, pieces)
       if (!shards.geometry.positions.length) return []
       const material = materialOfPieces(source, original, pieces)
       const mesh = new MeshNode({ geometry: shards.geometry, material })
@@ -83,8 +85,8 @@ export function createDebris(whole: SceneNode, { scene, view }: FrameState, opti
 function piecesOf({ geometry }: MeshNode, material: Material | null, options: DebrisOptions): Pieces[] {
   const { triangles, lines } = geometry
   if (triangles.length + lines.length === 0) return ['points']
-  if (!material?.points) return [options.pieces ?? (material?.wireframe ? 'edges' : 'faces')]
-  return ['points', material.wireframe ? 'edges' : 'lines']
+  if (material?.points) return material.wireframe ? ['points', 'edges', 'lines'] : ['points', 'lines']
+  return (options.pieces ?? (material?.wireframe ? 'edges' : 'faces')) === 'edges' ? ['edges', 'lines'] : ['faces']
 }
 
 /** Pieces tumble, so they need both sides. */

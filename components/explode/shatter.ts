@@ -1,4 +1,5 @@
 import { vec3 } from 'gl-matrix'
+import type { GeometryBuffers } from '../../src/geometry/buffers.ts'
 import { Geometry } from '../../src/geometry/geometry.ts'
 import { edgesOf } from '../../src/geometry/topology.ts'
 import type { Mat4 } from '../../src/geometry/vector.ts'
@@ -14,12 +15,12 @@ export interface Shards {
 
 const NONE = /* @__PURE__ */ new Uint32Array(0)
 
-/** Takes a geometry apart, with its colours, and moves it by `matrix`. Its lines come apart along with its faces or edges. */
-export function shatter({ buffers }: Geometry, matrix: Mat4, pieces: Pieces): Shards {
+/** Takes a geometry apart, with its colours, and moves it by `matrix`. Its lines come apart along with its faces. */
+export function shatter(buffers: GeometryBuffers, matrix: Mat4, pieces: Pieces): Shards {
   const { topology, faceColors, lineColors, vertexColors } = buffers
   const edges = pieces === 'edges' ? edgesOf(topology) : { vertices: NONE, faces: NONE }
   const corners = pieces === 'faces' ? topology.triangles : NONE
-  const ends = pieces === 'points' ? [] : [...edges.vertices, ...topology.lines]
+  const ends = pieces === 'points' ? NONE : pieces === 'edges' ? edges.vertices : topology.lines
   const points = pieces === 'points' ? count(buffers.positions.length / 3) : []
   /** For each new vertex, the one that it copies. */
   const sources = [...corners, ...ends, ...points]
@@ -33,12 +34,7 @@ export function shatter({ buffers }: Geometry, matrix: Mat4, pieces: Pieces): Sh
     vec3.transformMat4(positions.subarray(vertex * 3, vertex * 3 + 3), point, matrix)
   }
 
-  const segmentColors = faceColors || lineColors ? new Float32Array(ends.length * 2).fill(1) : null
-  if (ends.length) {
-    const faceOfEdge = Array.from(edges.faces).filter((_, i) => i % 2 === 0)
-    if (faceColors) segmentColors?.set(gather(faceColors, faceOfEdge))
-    if (lineColors) segmentColors?.set(lineColors, faceOfEdge.length * 4)
-  }
+  const faceOfEdge = Array.from(edges.faces).filter((_, i) => i % 2 === 0)
 
   const geometry = new Geometry({
     ...buffers,
@@ -50,7 +46,7 @@ export function shatter({ buffers }: Geometry, matrix: Mat4, pieces: Pieces): Sh
     },
     normals: null,
     faceColors: pieces === 'faces' ? faceColors : null,
-    lineColors: segmentColors,
+    lineColors: pieces === 'edges' ? faceColors && gather(faceColors, faceOfEdge) : ends.length ? lineColors : null,
     vertexColors: vertexColors && gather(vertexColors, sources),
     pageColors: [],
     colorsVersion: 0,

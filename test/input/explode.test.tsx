@@ -103,3 +103,14 @@ test('at its first instant an explosion looks as the whole did', () => {
   expect(whole.filter((value) => value > 0 && value < 255).length).toBeGreaterThan(5000)
   expect(whole.filter((value, i) => Math.abs(value - broken[i]) > 64).length).toBeLessThan(whole.length / 2000)
 })
+
+test("a stroked wireframe's edges keep the stroke's colour, and its lines their own", () => {
+  const vertices = [0, 0, 0, 90, 0, 0, 0, 90, 0, -90, -90, 0]
+  const shape = (
+    <geometry vertices={vertices} faces={[[0, 1, 2]]} lines={[0, 3]} faceColors={['lime']} lineColors={['cyan']} />
+  )
+  const svg = renderToSVG(
+    <Explode children={<mesh geometry={shape} material={<material wireframe stroke="red" />} />} />,
+  )
+  expect(new Set(svg.match(/(?<= stroke=")#\w+/g))).toEqual(new Set(['#ff0000', '#00ffff']))
+})

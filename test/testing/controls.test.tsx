@@ -77,6 +77,7 @@ test("a gesture's error is thrown to the test", () => {
 
 test.each([
   { rotation: [0.3, 1.2, 0.4] },
+  { rotation: [0.2, 0, 0], scale: [-1, 1, 1] },
   { quaternion: aboutY(2), pitch: 0.2 },
   { target: [40, 30, 0], roll: 0.5, yaw: 0.3 },
   { up: [0, 0, 1], rotation: [0.2, -0.7, 0.1] },
