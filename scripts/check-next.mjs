@@ -99,7 +99,7 @@ async function checkFirstFrames(url) {
   await page.route('**/*.js*', (route) => released.then(() => route.continue()))
   await page.goto(url, { waitUntil: 'commit' })
   await page.waitForSelector('p')
-  assert.deepEqual(await namesOf(page, '.drawn > div > *, .empty > *'), ['svg', 'svg', 'svg', 'pre'])
+  assert.deepEqual(await namesOf(page, '.drawn :is(svg, pre), .empty > *'), ['svg', 'svg', 'svg', 'pre'])
   assert.match(await page.innerHTML('.drawn'), /#c81e64/, 'The context did not reach the scene on the server.')
   const layout = () => page.$$eval('.drawn, .empty, p', (all) => all.map((one) => one.getBoundingClientRect().bottom))
   const picture = () => page.screenshot({ clip: { x: 0, y: 0, width: 600, height: 450 } })
