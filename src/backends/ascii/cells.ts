@@ -8,7 +8,7 @@ export class Cells {
   ink = new Int32Array(0)
   /** The colour behind each character, or 0. Only `blocks` in colour sets it. */
   fill = new Int32Array(0)
-  private readonly run: string[] = []
+  private readonly codes: number[] = []
 
   reset(columns: number, rows: number): void {
     const count = columns * rows
@@ -24,11 +24,14 @@ export class Cells {
 
   /** The characters of the cells from `first` up to `end`. */
   slice(first: number, end: number): string {
-    // Joining a kept list makes one string, where adding to a string would make one for each cell.
-    const { run } = this
-    run.length = end - first
-    for (let cell = first; cell < end; cell++) run[cell - first] = this.text[cell]
-    return run.join('')
+    // A kept list of codes makes one string and nothing else, where `join` leaves four bytes of garbage for each cell.
+    const { text, codes } = this
+    codes.length = end - first
+    for (let cell = first; cell < end; cell++) {
+      if (text[cell].length !== 1) return text.slice(first, end).join('')
+      codes[cell - first] = text[cell].charCodeAt(0)
+    }
+    return String.fromCharCode(...codes)
   }
 
   /** All rows, at full width, with a line feed between them. */

@@ -18,13 +18,23 @@ export class PixelPainter {
     options.background = frame.background
     rasterizer.draw(frame, primitives, options)
     const { color } = rasterizer
-    if (frame.background[3] < 1) {
-      for (let i = 0; i < color.length; i++)
-        if (color[i] >> 24 !== -1 && color[i] !== 0) color[i] = unpremultiply(color[i])
-    }
+    if (frame.background[3] < 1) straighten(color)
     if (this.image?.data.buffer !== color.buffer || this.image.width !== width) {
       this.image = new ImageData(new Uint8ClampedArray(color.buffer), width, height)
     }
     context.putImageData(this.image, 0, 0)
+  }
+}
+
+/** Undoes premultiplied alpha. Nearly all pixels are opaque or empty, so eight are tested at once. */
+function straighten(pixels: Int32Array): void {
+  const { length } = pixels
+  for (let at = 0; at < length; at += 8) {
+    if (at + 8 <= length) {
+      const a = pixels[at], b = pixels[at + 1], c = pixels[at + 2], d = pixels[at + 3] // prettier-ignore
+      const e = pixels[at + 4], f = pixels[at + 5], g = pixels[at + 6], h = pixels[at + 7] // prettier-ignore
+      if ((a & b & c & d & e & f & g & h) >> 24 === -1 || (a | b | c | d | e | f | g | h) === 0) continue
+    }
+    for (let i = at; i < Math.min(length, at + 8); i++) pixels[i] = unpremultiply(pixels[i])
   }
 }
