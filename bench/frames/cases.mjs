@@ -7,7 +7,7 @@ const PEERS = {
 }
 
 /** The least share of the screen that a scene covers. A picture with less is not that scene. */
-const COVERAGE = { sheet: 0.85, 'small sheet': 0.85, 'large sheet': 0.85, solid: 0.08, wireframe: 0.08 }
+const coverageOf = (scene) => (scene.endsWith('sheet') ? 0.85 : 0.08)
 
 const drawing = (scene, backend, dpr, goals) => ({
   name: `${scene}, ${backend}${dpr > 1 ? `, ratio ${dpr}` : ''}`,
@@ -15,7 +15,7 @@ const drawing = (scene, backend, dpr, goals) => ({
   backend,
   dpr,
   peers: PEERS[backend],
-  coverage: COVERAGE[scene],
+  coverage: coverageOf(scene),
   goals,
 })
 
@@ -40,6 +40,8 @@ export const cases = [
       [1, 2].map((dpr) => drawing(scene, backend, dpr, { frame: 1 })),
     ),
   ),
+  // At ratio 2 the two libraries' default lines differ in width. Here both draw the same.
+  ...['thin wireframe', 'wide wireframe'].map((scene) => drawing(scene, 'webgl', 2, { frame: 1 })),
 ]
 
 /** Measured for Lambent alone. */

@@ -33,7 +33,7 @@ function Scene({ scene, tick }) {
       <mesh
         ref={mesh}
         geometry={<geometry vertices={scene.positions} {...parts} />}
-        material={<material color={COLOR} />}
+        material={<material color={COLOR} strokeWidth={scene.lineWidth} />}
       />
     </>
   )

@@ -9,7 +9,7 @@ export const lightAt = (time) => [400 * Math.cos(time), 200 * Math.sin(time), 40
 
 /**
  * `positions` and `triangles`; `move(positions, rest, time)` if the vertices move; `turn(time)` in radians about x and y if the
- * whole does; `edges` in place of faces for a wireframe.
+ * whole does; `edges` in place of faces for a wireframe, and `lineWidth` in CSS pixels where the library's own will not do.
  */
 export const scenes = {
   sheet: () => sheet(125, 80),
@@ -17,6 +17,8 @@ export const scenes = {
   'large sheet': () => sheet(400, 250),
   solid: () => knot(160, 12),
   wireframe: () => ({ ...knot(125, 8), wireframe: true }),
+  'thin wireframe': () => ({ ...scenes.wireframe(), lineWidth: 0.5 }),
+  'wide wireframe': () => ({ ...scenes.wireframe(), lineWidth: 1 }),
 }
 
 function sheet(columns, rows) {

@@ -1,5 +1,8 @@
 import * as THREE from 'three'
 import { AsciiEffect } from 'three/addons/effects/AsciiEffect.js'
+import { LineMaterial } from 'three/addons/lines/LineMaterial.js'
+import { LineSegments2 } from 'three/addons/lines/LineSegments2.js'
+import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js'
 import { SVGRenderer } from 'three/addons/renderers/SVGRenderer.js'
 import { loop } from './loop.js'
 import { AMBIENT, COLOR, FOV, HEIGHT, lightAt, WIDTH } from './scenes.js'
@@ -15,7 +18,7 @@ export function drawScene({ stage, backend, scene: source, tick }) {
   const geometry = new THREE.BufferGeometry().setAttribute('position', positions)
   geometry.setIndex(new THREE.BufferAttribute(source.wireframe ? source.edges : source.triangles, 1))
   const object = source.wireframe
-    ? new THREE.LineSegments(geometry, new THREE.LineBasicMaterial({ color: COLOR }))
+    ? createLines(geometry, source.lineWidth)
     : new THREE.Mesh(geometry, new THREE.MeshLambertMaterial({ color: COLOR, flatShading: true }))
   // SVGRenderer's lights are not in physical units, and it reads only the colour of an ambient one.
   const unit = backend === 'svg' ? 1 : Math.PI
@@ -34,6 +37,14 @@ export function drawScene({ stage, backend, scene: source, tick }) {
     } else object.rotation.set(...source.turn(time), 0)
     renderer.render(scene, camera)
   })
+}
+
+/** Plain lines are always one device pixel wide. Wider ones take an addon. */
+function createLines(geometry, linewidth = 0) {
+  if (linewidth * devicePixelRatio <= 1)
+    return new THREE.LineSegments(geometry, new THREE.LineBasicMaterial({ color: COLOR }))
+  const ends = geometry.toNonIndexed().attributes.position.array
+  return new LineSegments2(new LineSegmentsGeometry().setPositions(ends), new LineMaterial({ color: COLOR, linewidth }))
 }
 
 function createRenderer(backend) {
