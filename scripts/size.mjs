@@ -21,6 +21,7 @@ const apps = [
     goal: 25,
     ceiling,
   })),
+  { name: 'lambent/core, no backend', from: built('core'), imports: engine },
   { name: 'react-three-fiber Canvas', from: '@react-three/fiber', imports: 'Canvas' },
 ]
 
