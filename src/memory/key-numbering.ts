@@ -18,13 +18,24 @@ export class KeyNumbering {
   }
 
   numberOf(key: number): number {
-    const { at: slots, length } = this.slots
-    let slot = Math.imul(key, 0x9e3779b1) >>> this.shift
-    while (slots[slot] >= 0 && this.keys.at[slots[slot]] !== key) slot = (slot + 1) & (length - 1)
+    const slots = this.slots.at
+    const slot = this.slotOf(key)
     if (slots[slot] < 0) {
       slots[slot] = this.keys.length
       this.keys.push(key)
     }
     return slots[slot]
+  }
+
+  has(key: number): boolean {
+    return this.slots.at[this.slotOf(key)] >= 0
+  }
+
+  /** Where the key is, or would go. */
+  private slotOf(key: number): number {
+    const { at: slots, length } = this.slots
+    let slot = Math.imul(key, 0x9e3779b1) >>> this.shift
+    while (slots[slot] >= 0 && this.keys.at[slots[slot]] !== key) slot = (slot + 1) & (length - 1)
+    return slot
   }
 }

@@ -44,7 +44,7 @@ export class PathPainter {
       const { surface } = pieces.itemOf(first)
       const additive = surface.additive && !opaque
       if (flags[first] & VARYING && pen.varyingFace) {
-        const count = bleed.outline(from)
+        const count = bleed.outline(first)
         pen.varyingFace(first, bleed.corners, count, opaque ? (color[first] >>> 24) / 255 : 1)
         continue
       }
@@ -54,7 +54,7 @@ export class PathPainter {
       for (let place = from; place < to; place++) {
         const at = cornerStart[order[place]] * 3
         if (kind[first] === FACE) {
-          const count = bleed.outline(place)
+          const count = bleed.outline(order[place])
           pen.polygon(bleed.corners, count)
         } else if (kind[first] === LINE) pen.line(corners, at)
         else pen.circle(corners[at], corners[at + 1], radius[order[place]])

@@ -21,67 +21,86 @@ export class Seams {
   /** The full bleed in CSS pixels. */
   width = 0.5
   private paint!: PaintOrder
-  /** For each edge, one more than the last place in the order at which it is painted. */
-  private readonly lastPlaces = new IntList()
-  /** For each place, how thick the face is, up to twice the bleed. Negated for a thin face along a silhouette. */
+  /** For each primitive its place in the order, or -1 if it is not a painted face, and its sheet. */
+  private readonly places = new IntList()
+  private readonly sheets = new IntList()
+  /** For each edge, the last face that paints it, or -1. */
+  private readonly lastFaces = new IntList()
+  /** For each face, how thick it is, up to twice the bleed. Negated for a thin face along a silhouette. */
   private readonly thicknesses = new IntList()
-  /** The first `rimCount` of these are the corners on a silhouette. */
-  private readonly vertices = new KeyNumbering()
-  private rimCount = 0
+  /** The hashes of the corners on a silhouette, as a list and as a set. They are few, so the set stays in the cache. */
+  private readonly rimList = new IntList()
+  private readonly rim = new KeyNumbering()
 
   update(paint: PaintOrder, pixelRatio: number): void {
+    const { rim, rimList } = this
     const { edges, edgeCount, primitives } = paint.pieces
     const { kind, start, corners, count } = primitives
     const { at: order, length } = paint.sequence.order
-    const lastPlaces = this.lastPlaces.fill(edgeCount, 0)
-    const thicknesses = this.thicknesses.fill(length, 0)
+    const places = this.places.fill(count, -1)
+    const sheets = this.sheets.fill(count, 0)
+    const lastFaces = this.lastFaces.fill(edgeCount, -1)
+    const thicknesses = this.thicknesses.fill(count, 0)
     this.paint = paint
     this.width = BLEED / pixelRatio
-    this.vertices.reset(start[count])
+    for (let place = 0; place < length; place++) {
+      if (kind[order[place]] !== FACE) continue
+      places[order[place]] = place
+      sheets[order[place]] = paint.sequence.sheets.at[place]
+    }
+    rimList.length = 0
     for (let pass = 0; pass < 2; pass++) {
-      for (let place = 0; place < length; place++) {
-        const index = order[place]
-        if (kind[index] !== FACE) continue
-        for (let k = start[index]; k < start[index + 1]; k++) {
-          if (pass === 0) lastPlaces[edges[k]] = place + 1
-          else if (this.isRimEdge(k)) this.vertices.numberOf(hashCorner(corners, k))
+      for (let face = 0; face < count; face++) {
+        if (places[face] < 0) continue
+        for (let k = start[face]; k < start[face + 1]; k++) {
+          if (pass === 0 && !this.isLater(lastFaces[edges[k]], face)) lastFaces[edges[k]] = face
+          if (pass === 1 && this.isRimEdge(k)) rimList.push(hashCorner(corners, k))
         }
       }
     }
-    this.rimCount = this.vertices.size
-    for (let place = 0; place < length; place++)
-      if (kind[order[place]] === FACE) thicknesses[place] = this.measure(order[place])
+    rim.reset(rimList.length * 4)
+    for (let i = 0; i < rimList.length; i++) rim.numberOf(rimList.at[i])
+    for (let face = 0; face < count; face++) if (places[face] >= 0) thicknesses[face] = this.measure(face)
+  }
+
+  /** False for lines and points, and for a face that is painted as its pieces. */
+  isPainted(face: number): boolean {
+    return this.places.at[face] >= 0
   }
 
   /** Whether no face lies on the other side of the edge from this corner. */
   isRimEdge(corner: number): boolean {
-    return this.lastPlaces.at[this.paint.pieces.edges[corner] ^ 1] === 0
+    return this.lastFaces.at[this.paint.pieces.edges[corner] ^ 1] < 0
   }
 
   isRimCorner(corner: number): boolean {
-    return this.vertices.numberOf(hashCorner(this.paint.pieces.primitives.corners, corner)) < this.rimCount
+    return this.rim.has(hashCorner(this.paint.pieces.primitives.corners, corner))
   }
 
-  /** How far the edge from a corner of the face at `place` moves outward. */
-  reach(place: number, corner: number): number {
-    const { pieces, sequence } = this.paint
-    const sheets = sequence.sheets.at
+  /** How far the edge from a corner of a face moves outward. */
+  reach(face: number, corner: number): number {
+    const { pieces } = this.paint
+    const sheets = this.sheets.at
     const thicknesses = this.thicknesses.at
-    const neighbour = this.lastPlaces.at[pieces.edges[corner] ^ 1] - 1
-    if (neighbour <= place) {
+    const neighbour = this.lastFaces.at[pieces.edges[corner] ^ 1]
+    if (!this.isLater(neighbour, face)) {
       // At a fold, a face that is hidden right up to the edge draws back, or it would tint that edge.
-      const cover = this.lastPlaces.at[pieces.edges[corner]] - 1
-      if (cover <= place || sheets[cover] !== 0) return 0
-      return 0 - Math.min(FULL, Math.abs(thicknesses[place]) >> 1, Math.abs(thicknesses[cover]))
+      const cover = this.lastFaces.at[pieces.edges[corner]]
+      if (cover === face || sheets[cover] !== 0) return 0
+      return 0 - Math.min(FULL, Math.abs(thicknesses[face]) >> 1, Math.abs(thicknesses[cover]))
     }
     // Reaching past a sliver does no harm, unless it is the last before a silhouette.
     const room = thicknesses[neighbour] < 0 ? Math.min(FULL, -thicknesses[neighbour] >> 1) : FULL
-    if (sheets[neighbour] === 0 || sheets[neighbour] === sheets[place]) return room
-    const index = sequence.order.at[place]
-    if (sheets[place] === 0 || pieces.itemOf(index).surface.additive) return 0
+    if (sheets[neighbour] === 0 || sheets[neighbour] === sheets[face]) return room
+    if (sheets[face] === 0 || pieces.itemOf(face).surface.additive) return 0
     // Between sheets of alpha a, a seam lacks a² / 6 of a pixel's ink on average, and overlap adds a·(1 − a) for each pixel.
-    const alpha = pieces.primitives.color[index] >>> 24
+    const alpha = pieces.primitives.color[face] >>> 24
     return Math.min(room, Math.round((FULL * alpha) / (6 * BLEED * (256 - alpha))))
+  }
+
+  /** Whether `other`, which may be -1, is painted after `face`. */
+  private isLater(other: number, face: number): boolean {
+    return other >= 0 && this.places.at[other] > this.places.at[face]
   }
 
   private measure(face: number): number {
