@@ -40,7 +40,7 @@ export const cases = [
       [1, 2].map((dpr) => drawing(scene, backend, dpr, { frame: 1 })),
     ),
   ),
-  // At ratio 2 the two libraries' default lines differ in width. Here both draw the same.
+  // At ratio 2 the two libraries' default lines differ in width. Here they are equally wide.
   ...['thin wireframe', 'wide wireframe'].map((scene) => drawing(scene, 'webgl', 2, { frame: 1 })),
 ]
 

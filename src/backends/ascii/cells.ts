@@ -9,6 +9,7 @@ export class Cells {
   /** The colour behind each character, or 0. Only `blocks` in colour sets it. */
   fill = new Int32Array(0)
   private readonly codes: number[] = []
+  private readonly run: string[] = []
 
   reset(columns: number, rows: number): void {
     const count = columns * rows
@@ -28,7 +29,7 @@ export class Cells {
     const { text, codes } = this
     codes.length = end - first
     for (let cell = first; cell < end; cell++) {
-      if (text[cell].length !== 1) return text.slice(first, end).join('')
+      if (text[cell].length !== 1) return this.join(first, end)
       codes[cell - first] = text[cell].charCodeAt(0)
     }
     return String.fromCharCode(...codes)
@@ -38,5 +39,13 @@ export class Cells {
   toString(): string {
     const { columns } = this
     return Array.from({ length: this.rows }, (_, row) => this.slice(row * columns, (row + 1) * columns)).join('\n')
+  }
+
+  /** For a row in which some cell is not one code unit. */
+  private join(first: number, end: number): string {
+    const { run } = this
+    run.length = end - first
+    for (let cell = first; cell < end; cell++) run[cell - first] = this.text[cell]
+    return run.join('')
   }
 }

@@ -28,7 +28,7 @@ export class Seams {
   private readonly lastFaces = new IntList()
   /** For each face, how thick it is, up to twice the bleed. Negated for a thin face along a silhouette. */
   private readonly thicknesses = new IntList()
-  /** The hashes of the corners on a silhouette, as a list and as a set. They are few, so the set stays in the cache. */
+  /** The hashes of the corners on a silhouette, listed first so that their set is no larger than it must be. */
   private readonly rimList = new IntList()
   private readonly rim = new KeyNumbering()
 
@@ -58,7 +58,7 @@ export class Seams {
         }
       }
     }
-    rim.reset(rimList.length * 4)
+    rim.reset(rimList.length)
     for (let i = 0; i < rimList.length; i++) rim.numberOf(rimList.at[i])
     for (let face = 0; face < count; face++) if (places[face] >= 0) thicknesses[face] = this.measure(face)
   }
