@@ -68,8 +68,18 @@ export class Root implements Container {
     const reconciler = (this.reconciler = getReconciler(primary))
     const onUncaught = (error: unknown) => (onError ? onError(error) : this.errors.push(error))
     const { defaultOnCaughtError: onCaught, defaultOnRecoverableError: onRecovered } = reconciler
-    // prettier-ignore
-    this.fiberRoot = reconciler.createContainer(this, ConcurrentRoot, null, strict, null, 'lambent', onUncaught, onCaught, onRecovered, () => {})
+    this.fiberRoot = reconciler.createContainer(
+      this,
+      ConcurrentRoot,
+      null,
+      strict,
+      null,
+      'lambent',
+      onUncaught,
+      onCaught,
+      onRecovered,
+      () => {},
+    )
   }
 
   readonly invalidate = (): void => this.invalidated.emit()

@@ -22,10 +22,19 @@ export interface FlyControlsProps {
   onChange?(camera: CameraNode): void
 }
 
-// prettier-ignore
 const CODES = [
-  'KeyW', 'KeyA', 'KeyS', 'KeyD', 'KeyE', 'KeyQ',
-  'ArrowUp', 'ArrowDown', 'ArrowLeft', 'ArrowRight', 'ShiftLeft', 'ShiftRight',
+  'KeyW',
+  'KeyA',
+  'KeyS',
+  'KeyD',
+  'KeyE',
+  'KeyQ',
+  'ArrowUp',
+  'ArrowDown',
+  'ArrowLeft',
+  'ArrowRight',
+  'ShiftLeft',
+  'ShiftRight',
 ]
 const PIXELS_A_RADIAN = 300
 /** Radians a second. */

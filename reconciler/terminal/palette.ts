@@ -27,8 +27,12 @@ const LEVELS = [0, 95, 135, 175, 215, 255]
 const nearestLevel = (value: number) => (value < 48 ? 0 : value < 115 ? 1 : Math.floor((value - 35) / 40))
 
 const indexed: Palette = (color) => {
-  const red = color & 255, green = (color >> 8) & 255, blue = (color >> 16) & 255 // prettier-ignore
-  const r = nearestLevel(red), g = nearestLevel(green), b = nearestLevel(blue) // prettier-ignore
+  const red = color & 255
+  const green = (color >> 8) & 255
+  const blue = (color >> 16) & 255
+  const r = nearestLevel(red)
+  const g = nearestLevel(green)
+  const b = nearestLevel(blue)
   const step = Math.max(0, Math.min(23, Math.round(((red + green + blue) / 3 - 8) / 10)))
   const grey = 8 + step * 10
   const offCube = (red - LEVELS[r]) ** 2 + (green - LEVELS[g]) ** 2 + (blue - LEVELS[b]) ** 2

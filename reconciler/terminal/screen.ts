@@ -41,7 +41,9 @@ export class Screen {
     }
     this.background.setTint(background, 0)
     const behind = blend(0, this.background.pack(), 256, false)
-    let cursor = -1, pen = DEFAULT_INK, brush = DEFAULT_FILL // prettier-ignore
+    let cursor = -1
+    let pen = DEFAULT_INK
+    let brush = DEFAULT_FILL
     for (let cell = 0; cell < count; cell++) {
       const character = cells.text[cell]
       const ink = (character !== ' ' && this.spell(38, cells.ink[cell], darkPaper)) || DEFAULT_INK

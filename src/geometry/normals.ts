@@ -8,14 +8,28 @@ export const faceFramesOf = derived<Float32Array>(({ positions: p, topology }, p
   const frames = previous ?? new Float32Array((faceStarts.length - 1) * FACE_STRIDE)
   // Runs for every face of every edited geometry, hence scalars instead of vectors.
   for (let face = 0, out = 0; out < frames.length; face++, out += FACE_STRIDE) {
-    let nx = 0, ny = 0, nz = 0, cx = 0, cy = 0, cz = 0, total = 0 // prettier-ignore
+    let nx = 0
+    let ny = 0
+    let nz = 0
+    let cx = 0
+    let cy = 0
+    let cz = 0
+    let total = 0
     const end = faceStarts[face + 1] * 3
     const several = end - faceStarts[face] * 3 > 3
     for (let i = faceStarts[face] * 3; i < end; i += 3) {
-      const a = triangles[i] * 3, b = triangles[i + 1] * 3, c = triangles[i + 2] * 3 // prettier-ignore
-      const ux = p[b] - p[a], uy = p[b + 1] - p[a + 1], uz = p[b + 2] - p[a + 2] // prettier-ignore
-      const vx = p[c] - p[a], vy = p[c + 1] - p[a + 1], vz = p[c + 2] - p[a + 2] // prettier-ignore
-      const x = uy * vz - uz * vy, y = uz * vx - ux * vz, z = ux * vy - uy * vx // prettier-ignore
+      const a = triangles[i] * 3
+      const b = triangles[i + 1] * 3
+      const c = triangles[i + 2] * 3
+      const ux = p[b] - p[a]
+      const uy = p[b + 1] - p[a + 1]
+      const uz = p[b + 2] - p[a + 2]
+      const vx = p[c] - p[a]
+      const vy = p[c + 1] - p[a + 1]
+      const vz = p[c + 2] - p[a + 2]
+      const x = uy * vz - uz * vy
+      const y = uz * vx - ux * vz
+      const z = ux * vy - uy * vx
       const weight = several ? Math.sqrt(x * x + y * y + z * z) + 1e-100 : 1
       nx += x
       ny += y
@@ -67,7 +81,9 @@ function computeCreasedNormals(buffers: GeometryBuffers, corners: Float32Array):
   const smoothAbove = Math.cos(buffers.creaseAngle) - 1e-6
   for (let corner = 0; corner < faceAt.length; corner++) {
     const own = faceAt[corner] * FACE_STRIDE
-    let x = 0, y = 0, z = 0 // prettier-ignore
+    let x = 0
+    let y = 0
+    let z = 0
     let other = corner
     do {
       const at = faceAt[other] * FACE_STRIDE
@@ -110,7 +126,9 @@ function angleAt({ positions: p, topology: { triangles } }: GeometryBuffers, cor
   const a = triangles[corner] * 3
   const b = triangles[first + ((corner + 1) % 3)] * 3
   const c = triangles[first + ((corner + 2) % 3)] * 3
-  let uu = 0, uv = 0, vv = 0 // prettier-ignore
+  let uu = 0
+  let uv = 0
+  let vv = 0
   for (let axis = 0; axis < 3; axis++) {
     const u = p[b + axis] - p[a + axis]
     const v = p[c + axis] - p[a + axis]

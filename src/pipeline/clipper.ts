@@ -53,7 +53,9 @@ export class Clipper {
     planes[18] = GUARD_BAND - top
     planes[22] = GUARD_BAND + bottom
     for (let i = 0; i < count; i++) {
-      const px = positions[i * 3], py = positions[i * 3 + 1], pz = positions[i * 3 + 2] // prettier-ignore
+      const px = positions[i * 3]
+      const py = positions[i * 3 + 1]
+      const pz = positions[i * 3 + 2]
       const x = (homogeneous[i * 4] = m[0] * px + m[4] * py + m[8] * pz + m[12])
       const y = (homogeneous[i * 4 + 1] = m[1] * px + m[5] * py + m[9] * pz + m[13])
       const distance = (homogeneous[i * 4 + 2] = m[2] * px + m[6] * py + m[10] * pz + m[14])
@@ -116,7 +118,10 @@ export class Clipper {
   /** One step of Sutherland and Hodgman's algorithm. */
   private cutByPlane(plane: number, count: number, closed: boolean): number {
     const { planes, polygon: from, spare: to } = this
-    const component = planes[plane], sign = planes[plane + 1], perW = planes[plane + 2], offset = planes[plane + 3] // prettier-ignore
+    const component = planes[plane]
+    const sign = planes[plane + 1]
+    const perW = planes[plane + 2]
+    const offset = planes[plane + 3]
     let kept = 0
     for (let i = 0; i < count && kept * 4 + 8 <= to.length; i++) {
       const a = i * 4

@@ -8,11 +8,19 @@ export const PLANE_STRIDE = 4
  */
 export function fitDepthPlane({ corners: p, start }: Primitives, face: number, out: Float64Array, at: number): void {
   const first = start[face] * 3
-  const x = p[first], y = p[first + 1], nearness = p[first + 2] // prettier-ignore
-  let nx = 0, ny = 0, area = 0 // prettier-ignore
+  const x = p[first]
+  const y = p[first + 1]
+  const nearness = p[first + 2]
+  let nx = 0
+  let ny = 0
+  let area = 0
   for (let i = first + 6; i < start[face + 1] * 3; i += 3) {
-    const ux = p[i - 3] - x, uy = p[i - 2] - y, uz = p[i - 1] - nearness // prettier-ignore
-    const vx = p[i] - x, vy = p[i + 1] - y, vz = p[i + 2] - nearness // prettier-ignore
+    const ux = p[i - 3] - x
+    const uy = p[i - 2] - y
+    const uz = p[i - 1] - nearness
+    const vx = p[i] - x
+    const vy = p[i + 1] - y
+    const vz = p[i + 2] - nearness
     nx += uy * vz - uz * vy
     ny += uz * vx - ux * vz
     area += ux * vy - uy * vx

@@ -159,7 +159,10 @@ export class FragmentSampler {
     this.u = (mixed[0] - min[0]) / (max[0] - min[0] || 1)
     this.v = (max[1] - mixed[1]) / (max[1] - min[1] || 1)
     const bitmap = surface.picture?.bitmap()
-    let red = 0, green = 0, blue = 0, alpha = 0 // prettier-ignore
+    let red = 0
+    let green = 0
+    let blue = 0
+    let alpha = 0
     for (let i = 0; bitmap && i < 4; i++) {
       const { width, height, data } = bitmap
       const x = clamp(this.u * width - 0.5, 0, width - 1)

@@ -35,7 +35,9 @@ export class Placement {
   /** Puts the sample at the local point that starts at `points[at]`. */
   placePoint(sample: Sample, points: ArrayLike<number>, at: number): void {
     const m = this.toWorld
-    const x = points[at], y = points[at + 1], z = points[at + 2] // prettier-ignore
+    const x = points[at]
+    const y = points[at + 1]
+    const z = points[at + 2]
     sample.x = m[0] * x + m[4] * y + m[8] * z + m[12]
     sample.y = m[1] * x + m[5] * y + m[9] * z + m[13]
     sample.z = m[2] * x + m[6] * y + m[10] * z + m[14]
@@ -44,7 +46,9 @@ export class Placement {
   /** Gives the sample the local normal that starts at `normals[at]`, reversed for the back of a face. */
   placeNormal(sample: Sample, normals: ArrayLike<number>, at: number, back: boolean): void {
     const m = this.normals
-    const x = normals[at], y = normals[at + 1], z = normals[at + 2] // prettier-ignore
+    const x = normals[at]
+    const y = normals[at + 1]
+    const z = normals[at + 2]
     const nx = m[0] * x + m[3] * y + m[6] * z
     const ny = m[1] * x + m[4] * y + m[7] * z
     const nz = m[2] * x + m[5] * y + m[8] * z

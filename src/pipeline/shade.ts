@@ -98,7 +98,9 @@ export function light(sample: Sample, surface: Surface, lights: LightSet, view: 
 function gatherLight(sample: Sample, surface: Surface, { direct: lights, count }: LightSet, view: View): void {
   const { x, y, z, normalX: nx, normalY: ny, normalZ: nz } = sample
   const shiny = surface.shading === 'phong'
-  let vx = 0, vy = 0, vz = 0 // prettier-ignore
+  let vx = 0
+  let vy = 0
+  let vz = 0
   if (shiny) {
     const eye = view.eyeToWorld
     const scale = view.orthographic ? 0 : 1 / (sample.distanceFromEye(view) || 1)
@@ -110,7 +112,9 @@ function gatherLight(sample: Sample, surface: Surface, { direct: lights, count }
   const end = surface.shading === 'ambient' ? 0 : count * LIGHT_STRIDE
   for (let at = 0; at < end; at += LIGHT_STRIDE) {
     const isPoint = lights[at + 3]
-    const lx = lights[at] - x * isPoint, ly = lights[at + 1] - y * isPoint, lz = lights[at + 2] - z * isPoint // prettier-ignore
+    const lx = lights[at] - x * isPoint
+    const ly = lights[at + 1] - y * isPoint
+    const lz = lights[at + 2] - z * isPoint
     const facing = nx * lx + ny * ly + nz * lz
     // Also passes over a light that sits exactly on the sample.
     if (!(facing > 0)) continue

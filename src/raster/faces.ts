@@ -17,7 +17,10 @@ export function fillFace(target: Target, face: number): void {
   const { color, depth, owner, glyph, planes, spans, crowded, width, primitives } = target
   const rows = findSpans(primitives.corners, primitives.start[face] * 3, primitives.start[face + 1] * 3, target)
   const plane = face * PLANE_STRIDE
-  const perColumn = planes[plane], perRow = planes[plane + 1], origin = planes[plane + 2], tolerance = planes[plane + 3] // prettier-ignore
+  const perColumn = planes[plane]
+  const perRow = planes[plane + 1]
+  const origin = planes[plane + 2]
+  const tolerance = planes[plane + 3]
   const paint = primitives.color[face]
   const character = glyph ? target.frame.items[primitives.item[face]].surface.glyph : 0
   for (let row = rows & 0xffff; row < rows >>> 16; row++) {
@@ -52,7 +55,10 @@ export function shadeFace(target: Target, face: number, sampler: FragmentSampler
   for (let row = rows & 0xffff; row < rows >>> 16; row++) {
     const end = spans[row * 2 + 1]
     // Between these two columns the colour is known to change evenly.
-    let from = 0, to = -1, fromColor = 0, toColor = 0 // prettier-ignore
+    let from = 0
+    let to = -1
+    let fromColor = 0
+    let toColor = 0
     for (let column = spans[row * 2]; column < end; column++) {
       const at = row * width + column
       const nearness = planes[plane] * column + planes[plane + 1] * row + planes[plane + 2]

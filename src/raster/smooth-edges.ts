@@ -68,10 +68,13 @@ export class EdgeSmoother {
   private select(from: number, to: number): boolean {
     const { width, height, scaleX, scaleY } = this.target
     const { corners } = this.target.primitives
-    const x = corners[from] * scaleX - 0.5, dx = corners[to] * scaleX - 0.5 - x // prettier-ignore
-    const y = corners[from + 1] * scaleY - 0.5, dy = corners[to + 1] * scaleY - 0.5 - y // prettier-ignore
+    const x = corners[from] * scaleX - 0.5
+    const dx = corners[to] * scaleX - 0.5 - x
+    const y = corners[from + 1] * scaleY - 0.5
+    const dy = corners[to + 1] * scaleY - 0.5 - y
     const level = (this.level = Math.abs(dx) > Math.abs(dy))
-    const begin = level ? x : y, run = level ? dx : dy // prettier-ignore
+    const begin = level ? x : y
+    const run = level ? dx : dy
     this.insideIsLow = level ? dx < 0 : dy > 0
     this.slope = (level ? dy : dx) / run
     this.offset = (level ? y : x) - begin * this.slope
@@ -84,11 +87,13 @@ export class EdgeSmoother {
   private smoothCrease(face: number, from: number, to: number): boolean {
     const { first, end, level, insideIsLow, offset, slope, crossings } = this
     const { color, owner, crowded, width, height, primitives } = this.target
-    const stepAlong = level ? 1 : width, stepAcross = level ? width : 1 // prettier-ignore
+    const stepAlong = level ? 1 : width
+    const stepAcross = level ? width : 1
     const middle = (first + end) >> 1
     const probe = middle * stepAlong + ((Math.ceil(offset + middle * slope) | 0) - 1) * stepAcross
     if (probe < 0 || probe + stepAcross >= owner.length) return false
-    const lowFace = owner[probe], highFace = owner[probe + stepAcross] // prettier-ignore
+    const lowFace = owner[probe]
+    const highFace = owner[probe + stepAcross]
     const twin =
       (insideIsLow ? lowFace : highFace) === face ? findEdge(primitives, lowFace + highFace - face, to, from) : -1
     if (twin < 0) return false
@@ -132,8 +137,10 @@ export class EdgeSmoother {
       const low = level ? across * width + along : along * width + across
       const high = low + (level ? width : 1)
       if (!contrasts(color[low], color[high])) continue
-      const inner = insideIsLow ? low : high, outer = insideIsLow ? high : low // prettier-ignore
-      const inside = depth[inner], outside = depth[outer] // prettier-ignore
+      const inner = insideIsLow ? low : high
+      const outer = insideIsLow ? high : low
+      const inside = depth[inner]
+      const outside = depth[outer]
       const base = planes[plane + 1 - +level] * along + planes[plane + 2] + planes[plane + 3]
       // The edge counts if its face shows, or may be a sliver of the mesh that does, or is in front of all that.
       const ownMesh =
@@ -166,8 +173,10 @@ export class EdgeSmoother {
         if (other < 0 || !contrasts(color[at], color[next]) || this.crossings[pair]) continue
         if (kind[face] !== FACE || kind[other] !== FACE) continue
         if (frame.items[item[face]].layer !== frame.items[item[other]].layer) continue
-        const a = face * PLANE_STRIDE, b = other * PLANE_STRIDE // prettier-ignore
-        const perColumn = planes[a] - planes[b], perRow = planes[a + 1] - planes[b + 1] // prettier-ignore
+        const a = face * PLANE_STRIDE
+        const b = other * PLANE_STRIDE
+        const perColumn = planes[a] - planes[b]
+        const perRow = planes[a + 1] - planes[b + 1]
         if (Math.abs(perRow) > Math.abs(perColumn) !== (axis === 1)) continue
         const t = (planes[b + 2] - planes[a + 2] - perColumn * column - perRow * row) / (axis ? perRow : perColumn)
         if (t > -0.1 && t < 1.1) this.add(pair, Math.max(1, Math.min(255, (t * 256) | 0)))

@@ -12,8 +12,10 @@ export function drawStroke(target: Target, index: number, thinnest: number): voi
   const paint = primitives.color[index]
   const a = start[index] * 3
   const b = start[index + 1] * 3 - 3
-  const trueX = corners[a] * scaleX - 0.5, trueEndX = corners[b] * scaleX - 0.5 // prettier-ignore
-  const trueY = corners[a + 1] * scaleY - 0.5, trueEndY = corners[b + 1] * scaleY - 0.5 // prettier-ignore
+  const trueX = corners[a] * scaleX - 0.5
+  const trueEndX = corners[b] * scaleX - 0.5
+  const trueY = corners[a + 1] * scaleY - 0.5
+  const trueEndY = corners[b + 1] * scaleY - 0.5
   const ring = kind[index] === POINT && surface.points === 'outlined'
   const middle = ring ? primitives.radius[index] * scaleX : 0
   const halfWidth = ring ? surface.strokeWidth / 2 : primitives.radius[index]

@@ -11,9 +11,12 @@ export function turnByEuler(out: Quat, angles: Vec3, order: RotationOrder): Quat
   for (let step = 0; step < 3; step++) {
     const i = order.charCodeAt(step) - LETTER_X
     if (angles[i] === 0) continue
-    const j = i === 2 ? 0 : i + 1, k = 3 - i - j // prettier-ignore
-    const sine = Math.sin(angles[i] / 2), cosine = Math.cos(angles[i] / 2) // prettier-ignore
-    const along = out[i], next = out[j] // prettier-ignore
+    const j = i === 2 ? 0 : i + 1
+    const k = 3 - i - j
+    const sine = Math.sin(angles[i] / 2)
+    const cosine = Math.cos(angles[i] / 2)
+    const along = out[i]
+    const next = out[j]
     out[i] = along * cosine + out[3] * sine
     out[j] = next * cosine + out[k] * sine
     out[k] = out[k] * cosine - next * sine

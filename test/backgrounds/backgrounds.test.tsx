@@ -39,7 +39,6 @@ describe.each(Object.entries({ FlatSurface, Terrain, Horizon, Constellation, Flo
       [40, 3000],
       [1, 1],
     ])('leaves no gap at %i × %i', (width, height) => {
-      // prettier-ignore
       const mounted = open(<Background density={0.3} />, { width, height })
       for (const seconds of [0, 7.3, 86_400]) {
         mounted.advance(seconds, { fps: 1 / (seconds || 1) })
@@ -146,7 +145,6 @@ test.each([
   [60, 4000],
   [9000, 2],
 ])('the rim of a FlatSurface stays outside a view of %i × %i', (width, height) => {
-  // prettier-ignore
   const mounted = open(<FlatSurface relief={3} />, { width, height })
   const mesh = mounted.scene.children[0].children.find((node) => node instanceof MeshNode)!
   for (let step = 0; step < 10; step++) {

@@ -191,5 +191,8 @@ test('a render buffer draws its characters on a canvas', () => {
   context.font = '30px monospace'
   buffer.drawToCanvas(context, { x: 10, cellWidth: 20 })
   const pixel = (x: number) => [...context.getImageData(x, 20, 1, 1).data]
-  expect([pixel(20), pixel(40)]).toEqual([[0, 0, 0, 0], [0, 255, 0, 255]]) // prettier-ignore
+  expect([pixel(20), pixel(40)]).toEqual([
+    [0, 0, 0, 0],
+    [0, 255, 0, 255],
+  ])
 })

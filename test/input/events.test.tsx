@@ -160,8 +160,11 @@ test('a scene with no handlers is never searched', () => {
 
 test('text is hit between its strokes too', () => {
   const onClick = vi.fn()
-  // prettier-ignore
-  mounted(<Text size={200} onClick={onClick}>O</Text>).click([300, 200])
+  mounted(
+    <Text size={200} onClick={onClick}>
+      O
+    </Text>,
+  ).click([300, 200])
   expect(onClick).toHaveBeenCalledOnce()
 })
 

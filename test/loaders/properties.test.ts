@@ -66,7 +66,7 @@ describe('a file reads back as written, however it is spelled', () => {
           ...corners.map((corner) => ['v', ...corner]),
           ['f', ...[1, 2, 3].map((k) => `${isRelative ? k - 4 : face * 3 + k}${suffix}`)],
         ])
-        const head = [['# f 1, 2.5'], ['o', name], ['vt', 0, 0.5], ['vn', 0, 0, 1]] // prettier-ignore
+        const head = [['# f 1, 2.5'], ['o', name], ['vt', 0, 0.5], ['vn', 0, 0, 1]]
         return expectModel(write([...head, ...lines], style, continued), faces, name)
       }),
     )

@@ -14,7 +14,12 @@ const call = (vertices: number[], fragment: DrawCall['fragment'], rest: Partial<
   ...rest,
 })
 const quad = (half: number, z = 0, value = 0) =>
-  [[-1, -1], [1, -1], [1, 1], [-1, 1]].flatMap(([x, y]) => [x * half, y * half, z, 1, value]) // prettier-ignore
+  [
+    [-1, -1],
+    [1, -1],
+    [1, 1],
+    [-1, 1],
+  ].flatMap(([x, y]) => [x * half, y * half, z, 1, value])
 const write =
   (glyph: string): DrawCall['fragment'] =>
   (cell) =>

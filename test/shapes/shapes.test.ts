@@ -8,11 +8,15 @@ import { areaOf, frontAreaOf, openEdgesOf, pointsOf, polygonArea, volumeOf } fro
 const { arrow, box, cone, cylinder, disc, extrusion, icosphere, lathe, pipe, plane, pyramid, sphere, torus } = core
 const { PI, sin, cos, sqrt } = Math
 const edgeCount = (geometry: core.Geometry) => edgesOf(geometry.buffers.topology).vertices.length / 2
-const square = (half: number, x = 0, y = 0) => [[x - half, y - half], [x + half, y - half], [x + half, y + half], [x - half, y + half]] // prettier-ignore
+const square = (half: number, x = 0, y = 0) => [
+  [x - half, y - half],
+  [x + half, y - half],
+  [x + half, y + half],
+  [x - half, y + half],
+]
 const can = [[0, 0], [10, 0], [10, 30], [0, 30]] // prettier-ignore
 const washer = [...square(2, 10), [8, -2]]
 
-// prettier-ignore
 const SOLIDS: [string, () => core.Geometry, volume: number, eulerCharacteristic?: number][] = [
   ['box', () => box({ size: [2, 3, 4] }), 24, 2],
   ['tetrahedron', () => core.tetrahedron({ radius: 3 }), 8 * sqrt(3), 2],
@@ -25,22 +29,100 @@ const SOLIDS: [string, () => core.Geometry, volume: number, eulerCharacteristic?
   ['cone', () => cone({ radius: 5, height: 6, segments: [7, 3] }), polygonArea(5, 7) * 2, 2],
   // Pappus's theorem, with a polygon for the centroid's path.
   ['torus', () => torus({ radius: 10, tube: 2, segments: [12, 5] }), polygonArea(2, 5) * 10 * 12 * sin(PI / 6), 0],
-  ['half torus', () => torus({ radius: 10, tube: 2, segments: [6, 5], sweep: PI }), polygonArea(2, 5) * 60 * sin(PI / 6), 2],
+  [
+    'half torus',
+    () => torus({ radius: 10, tube: 2, segments: [6, 5], sweep: PI }),
+    polygonArea(2, 5) * 60 * sin(PI / 6),
+    2,
+  ],
   ['lathe', () => lathe({ profile: can, segments: 8 }), polygonArea(10, 8) * 30, 2],
   ['lathe from the top', () => lathe({ profile: [...can].reverse(), segments: 8 }), polygonArea(10, 8) * 30, 2],
   ['part of a lathe', () => lathe({ profile: can, segments: 6, sweep: 1.5 * PI }), polygonArea(10, 8) * 22.5, 2],
   ['lathed loop', () => lathe({ profile: washer, segments: 8 }), (polygonArea(12, 8) - polygonArea(8, 8)) * 4, 0],
-  ['part of a loop', () => lathe({ profile: washer, segments: 2, sweep: PI / 2 }), polygonArea(12, 8) - polygonArea(8, 8), 2],
+  [
+    'part of a loop',
+    () => lathe({ profile: washer, segments: 2, sweep: PI / 2 }),
+    polygonArea(12, 8) - polygonArea(8, 8),
+    2,
+  ],
   ['pipe', () => pipe({ from: [1, 2, 3], to: [3, 5, 9], radius: 2 }), polygonArea(2, 12) * 7, 2],
   ['pipe along z', () => pipe({ from: [0, 0, 5], to: [0, 0, 0], radius: 2 }), polygonArea(2, 12) * 5, 2],
-  ['mitred pipe', () => pipe({ path: [[0, 0, 0], [9, 0, 0], [9, 0, 0], [9, 8, 0], [9, 8, 7]], radius: 2 }), polygonArea(2, 12) * 24, 2],
-  ['closed pipe', () => pipe({ path: [...square(5), [-5, -5]].map(([x, y]) => [x, y, 0]), radius: 1 }), polygonArea(1, 12) * 40, 0],
-  ['arrow', () => arrow({ to: [0, 6, 8], radius: 1, headRadius: 2, headLength: 3 }), polygonArea(1, 12) * 7 + polygonArea(2, 12), 2],
+  [
+    'mitred pipe',
+    () =>
+      pipe({
+        path: [
+          [0, 0, 0],
+          [9, 0, 0],
+          [9, 0, 0],
+          [9, 8, 0],
+          [9, 8, 7],
+        ],
+        radius: 2,
+      }),
+    polygonArea(2, 12) * 24,
+    2,
+  ],
+  [
+    'closed pipe',
+    () => pipe({ path: [...square(5), [-5, -5]].map(([x, y]) => [x, y, 0]), radius: 1 }),
+    polygonArea(1, 12) * 40,
+    0,
+  ],
+  [
+    'arrow',
+    () => arrow({ to: [0, 6, 8], radius: 1, headRadius: 2, headLength: 3 }),
+    polygonArea(1, 12) * 7 + polygonArea(2, 12),
+    2,
+  ],
   ['arrow that is all head', () => arrow({ to: [3, 0, 0], headRadius: 2 }), polygonArea(2, 12), 2],
-  ['concave extrusion', () => extrusion({ outline: [[0, 0], [0, 2], [1, 2], [1, 1], [2, 1], [2, 0], [0, 0]], depth: 2 }), 6, 2],
-  ['extrusion with points in line', () => extrusion({ outline: [[0, 0], [1, 0], [2, 0], [2, 1], [1, 1], [1, 2], [0, 2], [0, 1]], depth: 2 }), 6, 2],
-  ['extrusion with holes in line', () => extrusion({ outline: [square(9), square(1, -4), square(1), square(1, 4)], depth: 1 }), 312],
-  ['island in a hole, and a neighbour', () => extrusion({ outline: [square(1), square(3).reverse(), square(2), square(1, 9)], depth: 1 }), 28],
+  [
+    'concave extrusion',
+    () =>
+      extrusion({
+        outline: [
+          [0, 0],
+          [0, 2],
+          [1, 2],
+          [1, 1],
+          [2, 1],
+          [2, 0],
+          [0, 0],
+        ],
+        depth: 2,
+      }),
+    6,
+    2,
+  ],
+  [
+    'extrusion with points in line',
+    () =>
+      extrusion({
+        outline: [
+          [0, 0],
+          [1, 0],
+          [2, 0],
+          [2, 1],
+          [1, 1],
+          [1, 2],
+          [0, 2],
+          [0, 1],
+        ],
+        depth: 2,
+      }),
+    6,
+    2,
+  ],
+  [
+    'extrusion with holes in line',
+    () => extrusion({ outline: [square(9), square(1, -4), square(1), square(1, 4)], depth: 1 }),
+    312,
+  ],
+  [
+    'island in a hole, and a neighbour',
+    () => extrusion({ outline: [square(1), square(3).reverse(), square(2), square(1, 9)], depth: 1 }),
+    28,
+  ],
 ]
 
 test.each(SOLIDS)('%s is watertight, wound outward and of the right volume', (_, make, volume, euler) => {
@@ -73,7 +155,10 @@ test('spheres lie on their radius and approach 4πr³/3', () => {
 test('a plane splits along "/", and outlines its diagonals only when asked', () => {
   const cell = plane({ width: 2, height: 2 })
   const shared = [...cell.triangles.subarray(0, 3)].filter((index) => cell.triangles.subarray(3).includes(index))
-  expect(shared.map((index) => pointsOf(cell)[index]).sort()).toEqual([[-1, -1, 0], [1, 1, 0]]) // prettier-ignore
+  expect(shared.map((index) => pointsOf(cell)[index]).sort()).toEqual([
+    [-1, -1, 0],
+    [1, 1, 0],
+  ])
   const grid = plane({ width: 30, height: 10, segments: [3, 2] })
   expect([grid.faceCount, frontAreaOf(grid), edgeCount(grid)]).toEqual([12, 300, 17])
   expect(edgeCount(plane({ segments: [3, 2], diagonals: true }))).toBe(23)
@@ -138,8 +223,26 @@ describe('refuses', () => {
     [() => sphere({ radius: -1 }), /<sphere> cannot take radius=\{-1\}/],
     [() => torus({ radius: 5, tube: 6 }), /<torus> cannot take tube=\{6\}. Use a number from 0 to 5/],
     [() => disc({ sweep: 180 }), /<disc> cannot take sweep=\{180\}/],
-    [() => lathe({ profile: [[1, 0], [-1, 5]] }), /<lathe> cannot take profile\[1\]\[0\]=\{-1\}/], // prettier-ignore
-    [() => pipe({ path: [[0, 0], [1, 1]] }), /<pipe> cannot take path\[0\]=\{\[0, 0\]\}/], // prettier-ignore
+    [
+      () =>
+        lathe({
+          profile: [
+            [1, 0],
+            [-1, 5],
+          ],
+        }),
+      /<lathe> cannot take profile\[1\]\[0\]=\{-1\}/,
+    ],
+    [
+      () =>
+        pipe({
+          path: [
+            [0, 0],
+            [1, 1],
+          ],
+        }),
+      /<pipe> cannot take path\[0\]=\{\[0, 0\]\}/,
+    ],
     [() => extrusion({ outline: 'M0 0h1v1z' as never }), /<extrusion> cannot take outline="?\{"M0 0h1v1z"\}/],
   ])('%s', (make, message) => expect(make).toThrow(message))
 })

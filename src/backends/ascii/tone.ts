@@ -12,7 +12,9 @@ export interface Tone {
 
 /** How much ink, from 0 to 255, stands for a premultiplied colour. */
 export function inkFor(color: number, tone: Tone): number {
-  const red = color & 255, green = (color >> 8) & 255, blue = (color >> 16) & 255 // prettier-ignore
+  const red = color & 255
+  const green = (color >> 8) & 255
+  const blue = (color >> 16) & 255
   // By luma alone, a red or blue solid would use only a few characters of the ramp.
   const brightness = (luma(red, green, blue) + Math.max(red, green, blue) + 1) >> 1
   const ink = tone.darkPaper ? brightness : Math.max(0, (color >>> 24) - brightness)

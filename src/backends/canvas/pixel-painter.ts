@@ -31,8 +31,14 @@ function straighten(pixels: Int32Array): void {
   const { length } = pixels
   for (let at = 0; at < length; at += 8) {
     if (at + 8 <= length) {
-      const a = pixels[at], b = pixels[at + 1], c = pixels[at + 2], d = pixels[at + 3] // prettier-ignore
-      const e = pixels[at + 4], f = pixels[at + 5], g = pixels[at + 6], h = pixels[at + 7] // prettier-ignore
+      const a = pixels[at]
+      const b = pixels[at + 1]
+      const c = pixels[at + 2]
+      const d = pixels[at + 3]
+      const e = pixels[at + 4]
+      const f = pixels[at + 5]
+      const g = pixels[at + 6]
+      const h = pixels[at + 7]
       if ((a & b & c & d & e & f & g & h) >> 24 === -1 || (a | b | c | d | e | f | g | h) === 0) continue
     }
     for (let i = at; i < Math.min(length, at + 8); i++) pixels[i] = unpremultiply(pixels[i])

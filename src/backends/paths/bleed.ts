@@ -49,14 +49,18 @@ export class Bleed {
     // u runs along the edge that comes into a corner, and v along the one that leaves it. The first round only sets u.
     for (let i = first - 1, previous = last, ux = 0, uy = 0, before = 0; i <= last; i++) {
       const k = i < first ? last : i
-      const x = p[k * 3], y = p[k * 3 + 1], next = (k === last ? first : k + 1) * 3 // prettier-ignore
+      const x = p[k * 3]
+      const y = p[k * 3 + 1]
+      const next = (k === last ? first : k + 1) * 3
       const side = Math.sqrt((p[next] - x) ** 2 + (p[next + 1] - y) ** 2) || 1
-      const vx = (p[next] - x) / side, vy = (p[next + 1] - y) / side // prettier-ignore
+      const vx = (p[next] - x) / side
+      const vy = (p[next + 1] - y) / side
       const after = seams.reach(face, k) * width
       const most = Math.max(Math.abs(before), Math.abs(after))
       if (i >= first) {
         const sine = ux * vy - uy * vx
-        const mitreX = after * ux - before * vx, mitreY = after * uy - before * vy // prettier-ignore
+        const mitreX = after * ux - before * vx
+        const mitreY = after * uy - before * vy
         const reach = Math.sqrt(mitreX * mitreX + mitreY * mitreY) / (MITRE_LIMIT * most || 1)
         // A tip that touches the silhouette between two other faces must not poke through it.
         const atRim =

@@ -71,7 +71,10 @@ export class BlendOrder {
     const distances = (this.distances = grow(this.distances, (this.count += count)))
     this.sources = grow(this.sources, this.count).fill(source, first, this.count)
     const at = (batch.first + instance.index) * INSTANCE_STRIDE
-    const x = -m[at + 8], y = -m[at + 9], z = -m[at + 10], w = -m[at + 11] // prettier-ignore
+    const x = -m[at + 8]
+    const y = -m[at + 9]
+    const z = -m[at + 10]
+    const w = -m[at + 11]
     const p = buffers.positions
     const elements = kind === POINTS ? null : elementsOf(buffers.topology, kind)
     const frames = kind === FACES ? faceFramesOf(buffers) : null

@@ -9,8 +9,12 @@ const eye = [0.5, 0.5, 0.5, 0.5]
 export function locateEye({ matrix: m, mirrored }: DrawItem, { orthographic, eyeToWorld }: View): void {
   eye.fill(0)
   for (let i = 0; i < 9; i++) {
-    const column = Math.floor(i / 3), row = i % 3 // prettier-ignore
-    const a = ((column + 1) % 3) * 4, b = ((column + 2) % 3) * 4, u = (i + 1) % 3, v = (i + 2) % 3 // prettier-ignore
+    const column = Math.floor(i / 3)
+    const row = i % 3
+    const a = ((column + 1) % 3) * 4
+    const b = ((column + 2) % 3) * 4
+    const u = (i + 1) % 3
+    const v = (i + 2) % 3
     const cofactor = (m[a + u] * m[b + v] - m[a + v] * m[b + u]) * (mirrored ? -1 : 1)
     eye[column] += cofactor * (orthographic ? eyeToWorld[8 + row] : eyeToWorld[12 + row] - m[12 + row])
     if (i < 3 && !orthographic) eye[3] += cofactor * m[row]

@@ -6,8 +6,19 @@
  */
 
 /** By texture unit. */
-export const SAMPLERS = /* @__PURE__ */ 'instances order lights positions elements frames normals tints colors extras art'.split(' ') // prettier-ignore
-export const INSTANCES = 0, ORDER = 1, LIGHTS = 2, POSITIONS = 3, ELEMENTS = 4, FRAMES = 5, NORMALS = 6, TINTS = 7, COLORS = 8, EXTRAS = 9, ART = 10 // prettier-ignore
+export const SAMPLERS =
+  /* @__PURE__ */ 'instances order lights positions elements frames normals tints colors extras art'.split(' ')
+export const INSTANCES = 0
+export const ORDER = 1
+export const LIGHTS = 2
+export const POSITIONS = 3
+export const ELEMENTS = 4
+export const FRAMES = 5
+export const NORMALS = 6
+export const TINTS = 7
+export const COLORS = 8
+export const EXTRAS = 9
+export const ART = 10
 
 /** Texels in a row of a data texture. */
 export const ROW = 4096

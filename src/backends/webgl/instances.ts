@@ -91,7 +91,25 @@ export class Instances {
     const { shader } = surface
     const { glsl, fragment, uniforms } = shader ?? {}
 
-    const instance = { item, batch, buffers, surface, lights, layer, shader, glsl, fragment, uniforms, index: 0, version: -1, rank: 0, flat: false, under: null, group: 0, nearest: 0.5 } // prettier-ignore
+    const instance = {
+      item,
+      batch,
+      buffers,
+      surface,
+      lights,
+      layer,
+      shader,
+      glsl,
+      fragment,
+      uniforms,
+      index: 0,
+      version: -1,
+      rank: 0,
+      flat: false,
+      under: null,
+      group: 0,
+      nearest: 0.5,
+    }
     this.known.set(item, instance)
     return instance
   }
@@ -108,7 +126,9 @@ export class Instances {
       if (index === 0 || item.radius > batch.radius) batch.radius = item.radius
       let at = (batch.first + index) * INSTANCE_STRIDE
       for (let row = 0; row < 3; row++, at += 4) {
-        const x = v[row], y = v[row + 4], z = v[row + 8] // prettier-ignore
+        const x = v[row]
+        const y = v[row + 4]
+        const z = v[row + 8]
         data[at] = x * m[0] + y * m[1] + z * m[2]
         data[at + 1] = x * m[4] + y * m[5] + z * m[6]
         data[at + 2] = x * m[8] + y * m[9] + z * m[10]

@@ -39,7 +39,12 @@ export const arrow = defineShape<ArrowOptions, Filled>('arrow', defaults, (optio
   length('arrow', 'radius', radius)
   length('arrow', 'headRadius', headRadius)
   const neck = Math.max(0, tip - length('arrow', 'headLength', headLength))
-  const shaft = neck ? [[radius, 0], [radius, neck]] : [] // prettier-ignore
+  const shaft = neck
+    ? [
+        [radius, 0],
+        [radius, neck],
+      ]
+    : []
   const place = followPath(path)
   const profile = [[0, 0], ...shaft, [headRadius, neck], [0, tip]]
   return revolve('arrow', profile, { segments, place: (x, y, z) => place(x, y, z, 0) })

@@ -5,7 +5,14 @@ import { decodeDataUrl } from '../source/data-url.ts'
 import { reasonOf } from '../source/read-source.ts'
 import type { GltfJson } from './gltf-json.ts'
 
-const COMPONENT_SIZES = new Map([[5120, 1], [5121, 1], [5122, 2], [5123, 2], [5125, 4], [5126, 4]]) // prettier-ignore
+const COMPONENT_SIZES = new Map([
+  [5120, 1],
+  [5121, 1],
+  [5122, 2],
+  [5123, 2],
+  [5125, 4],
+  [5126, 4],
+])
 
 /**
  * Decodes the listed accessors with glTF Transform. It allocates whatever a count says, so it is given a document of

@@ -95,7 +95,9 @@ function turnNormals(normals: Float32Array, matrix: Mat4): Float32Array | null {
 
 function transform(points: Float32Array, m: Mat4): Float32Array {
   for (let at = 0; at < points.length; at += 3) {
-    const x = points[at], y = points[at + 1], z = points[at + 2] // prettier-ignore
+    const x = points[at]
+    const y = points[at + 1]
+    const z = points[at + 2]
     for (let axis = 0; axis < 3; axis++)
       points[at + axis] = m[axis] * x + m[4 + axis] * y + m[8 + axis] * z + m[12 + axis]
   }

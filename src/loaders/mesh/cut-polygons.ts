@@ -36,7 +36,10 @@ export function cutPolygons(positions: Float32Array, corners: Uint32Array, sizes
 
 /** Whether a quad's second and fourth corners lie on opposite sides of the diagonal from its first. */
 function holdsFirstDiagonal(p: Float32Array, corners: Uint32Array, at: number): boolean {
-  let bd = 0, bc = 0, cd = 0, cc = 0 // prettier-ignore
+  let bd = 0
+  let bc = 0
+  let cd = 0
+  let cc = 0
   for (let axis = 0; axis < 3; axis++) {
     const a = p[corners[at] * 3 + axis]
     const b = p[corners[at + 1] * 3 + axis] - a

@@ -43,7 +43,11 @@ export class ObjParser {
   private group = ''
   private material = ''
   private smoothingGroup = 0
-  private readonly smoothingGroups = new Map([['', 0], ['0', 0], ['off', 0]]) // prettier-ignore
+  private readonly smoothingGroups = new Map([
+    ['', 0],
+    ['0', 0],
+    ['off', 0],
+  ])
   private primitiveCount = 0
   private hasTextureCoordinates = false
   // A face may come before its vertices, so the highest index is checked at the end.

@@ -36,7 +36,9 @@ function edgeChecksum(positions: Float32Array, triangles: Uint32Array): number {
 function signedVolume(p: Float32Array, triangles: Uint32Array): number {
   let volume = 0
   for (let i = 0; i < triangles.length; i += 3) {
-    const a = triangles[i] * 3, b = triangles[i + 1] * 3, c = triangles[i + 2] * 3 // prettier-ignore
+    const a = triangles[i] * 3
+    const b = triangles[i + 1] * 3
+    const c = triangles[i + 2] * 3
     const shadow = (p[b + 1] - p[a + 1]) * (p[c + 2] - p[a + 2]) - (p[b + 2] - p[a + 2]) * (p[c + 1] - p[a + 1])
     volume += (p[a] + p[b] + p[c]) * shadow
   }

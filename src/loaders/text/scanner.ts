@@ -2,8 +2,17 @@ import { describeValue, type LambentError } from '../../errors/lambent-error.ts'
 import type { ModelFile } from '../model-file.ts'
 import { decodeText } from './decode-text.ts'
 
-const LINE_FEED = 10, RETURN = 13, SPACE = 32, HASH = 35, BACKSLASH = 92 // prettier-ignore
-const PLUS = 43, COMMA = 44, MINUS = 45, POINT = 46, ZERO = 48, LETTER_E = 101 // prettier-ignore
+const LINE_FEED = 10
+const RETURN = 13
+const SPACE = 32
+const HASH = 35
+const BACKSLASH = 92
+const PLUS = 43
+const COMMA = 44
+const MINUS = 45
+const POINT = 46
+const ZERO = 48
+const LETTER_E = 101
 const LOWERCASE = 32
 const LARGEST_FLOAT = 3.4e38
 const POWERS_OF_TEN = /* @__PURE__ */ Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`))
@@ -110,7 +119,10 @@ export class Scanner {
     const negative = bytes[at] === MINUS
     if (negative || bytes[at] === PLUS) at++
     const first = at
-    let value = 0, power = 0, mark = 0, digit // prettier-ignore
+    let value = 0
+    let power = 0
+    let mark = 0
+    let digit
     for (; at < length && (digit = bytes[at] - ZERO) >>> 0 < 10; at++) value = value * 10 + digit
     if (at < length && (bytes[at] === POINT || bytes[at] === COMMA)) {
       mark = bytes[at++]

@@ -46,12 +46,20 @@ export class NeighbourGrid {
   private measure(pieces: Pieces, { at: list, length }: IntList): number {
     const { corners, start, radius, kind } = pieces.primitives
     const boxes = (this.boxes = grow(this.boxes, length * 4))
-    let minX = Infinity, minY = Infinity, maxX = -Infinity, maxY = -Infinity, area = 0, girth = 0 // prettier-ignore
+    let minX = Infinity
+    let minY = Infinity
+    let maxX = -Infinity
+    let maxY = -Infinity
+    let area = 0
+    let girth = 0
     for (let i = 0; i < length; i++) {
       const index = list[i]
       const ring = kind[index] === POINT ? pieces.itemOf(index).surface.strokeWidth / 2 : 0
       const pad = kind[index] === FACE ? 0 : radius[index] + ring + 0.5
-      let left = Infinity, top = Infinity, right = -Infinity, bottom = -Infinity // prettier-ignore
+      let left = Infinity
+      let top = Infinity
+      let right = -Infinity
+      let bottom = -Infinity
       for (let at = start[index] * 3; at < start[index + 1] * 3; at += 3) {
         left = Math.min(left, corners[at] - pad)
         right = Math.max(right, corners[at] + pad)

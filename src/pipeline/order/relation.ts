@@ -129,9 +129,16 @@ function relateLines(primitives: Primitives, first: number, second: number): num
   if (color[first] === color[second]) return APART
   const thin = Math.max(radius[first], radius[second]) <= HAIRLINE && kind[first] !== POINT && kind[second] !== POINT
   if (thin && item[first] === item[second]) return APART
-  const a = start[first] * 3, b = start[first + 1] * 3 - 3, c = start[second] * 3, d = start[second + 1] * 3 - 3 // prettier-ignore
-  const ux = p[b] - p[a], uy = p[b + 1] - p[a + 1], vx = p[d] - p[c], vy = p[d + 1] - p[c + 1] // prettier-ignore
-  const wx = p[c] - p[a], wy = p[c + 1] - p[a + 1] // prettier-ignore
+  const a = start[first] * 3
+  const b = start[first + 1] * 3 - 3
+  const c = start[second] * 3
+  const d = start[second + 1] * 3 - 3
+  const ux = p[b] - p[a]
+  const uy = p[b + 1] - p[a + 1]
+  const vx = p[d] - p[c]
+  const vy = p[d + 1] - p[c + 1]
+  const wx = p[c] - p[a]
+  const wy = p[c + 1] - p[a + 1]
   let s = clamp((wx * vy - wy * vx) / (ux * vy - uy * vx || Infinity), 0, 1)
   const t = clamp(((ux * s - wx) * vx + (uy * s - wy) * vy) / (vx * vx + vy * vy || 1), 0, 1)
   s = clamp(((wx + vx * t) * ux + (wy + vy * t) * uy) / (ux * ux + uy * uy || 1), 0, 1)

@@ -55,7 +55,9 @@ export class TriangleStage {
   private shadeCell(column: number, row: number, triangle: number[][], edges: vec3[]): void {
     const { fragment, call } = this
     const { width, height, glyphs, colors, depths } = this.buffer
-    const a = triangle[0], b = triangle[1], c = triangle[2] // prettier-ignore
+    const a = triangle[0]
+    const b = triangle[1]
+    const c = triangle[2]
     const x = ((fragment.x = column + 0.5) / width) * 2 - 1
     const y = 1 - ((fragment.y = row + 0.5) / height) * 2
     const towardB = edges[1][0] * x + edges[1][1] * y + edges[1][2]
@@ -86,7 +88,8 @@ function clip(polygon: number[][]): number[][] {
     if (polygon.every((corner) => inside(corner) >= 0)) continue
     polygon = polygon.flatMap((from, i, corners) => {
       const to = corners[(i + 1) % corners.length]
-      const here = inside(from), there = inside(to) // prettier-ignore
+      const here = inside(from)
+      const there = inside(to)
       const kept = here >= 0 ? [from] : []
       if (here >= 0 !== there >= 0)
         kept.push([0, 1, 2, 3].map((k) => (from[k] * there - to[k] * here) / (there - here)))

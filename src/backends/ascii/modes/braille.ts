@@ -14,7 +14,10 @@ export const braille: Mode = {
   down: 4,
   charset: '',
   write(samples, first, cells, column, row, tone) {
-    let pattern = 0, count = 0, ink = 0, stroked = false // prettier-ignore
+    let pattern = 0
+    let count = 0
+    let ink = 0
+    let stroked = false
     for (let dot = 0; dot < 8; dot++) {
       const at = first + (dot >> 1) * samples.width + (dot & 1)
       if (samples.owner[at] < 0) continue

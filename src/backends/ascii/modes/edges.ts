@@ -50,17 +50,22 @@ function shallowCharacter(height: number): string {
 /** Lines and points know their own place and slope. Of those that show in the cell, the most central speaks for it. */
 function followStrokes(samples: Target, first: number, column: number, row: number): string {
   const { kind, start, corners, radius } = samples.primitives
-  const perX = samples.scaleX / ACROSS, perY = samples.scaleY / DOWN // prettier-ignore
-  let best = '', least = Infinity // prettier-ignore
+  const perX = samples.scaleX / ACROSS
+  const perY = samples.scaleY / DOWN
+  let best = ''
+  let least = Infinity
   for (let i = 0; i < ACROSS * (DOWN + 2); i++) {
     const at = first + ((i / ACROSS) | 0) * samples.width + (i % ACROSS)
     if (at >= samples.owner.length || !isStroke(samples, at)) continue
     const away = Math.abs((i % ACROSS) - (ACROSS - 1) / 2) + Math.abs(((i / ACROSS) | 0) - (DOWN - 1) / 2)
     if (away >= least) continue
     const stroke = samples.owner[at]
-    const from = start[stroke] * 3, to = start[stroke + 1] * 3 - 3 // prettier-ignore
-    const x = corners[from] * perX - column, dx = (corners[to] - corners[from]) * perX // prettier-ignore
-    const y = corners[from + 1] * perY - row, dy = (corners[to + 1] - corners[from + 1]) * perY // prettier-ignore
+    const from = start[stroke] * 3
+    const to = start[stroke + 1] * 3 - 3
+    const x = corners[from] * perX - column
+    const dx = (corners[to] - corners[from]) * perX
+    const y = corners[from + 1] * perY - row
+    const dy = (corners[to + 1] - corners[from + 1]) * perY
     line.slope = dy / dx
     const crossesRow = Math.floor(x + (0.5 - y) / line.slope) === 0 && i < ACROSS * DOWN
     let character =
@@ -95,12 +100,18 @@ function fitEdge(samples: Target, at: number, axis: number): boolean {
   const next = at + (axis ? width : 1)
   line.sample = owner[at] < 0 || (owner[next] >= 0 && depth[next] > depth[at]) ? next : at
   const column = at % width
-  let count = 0, sumX = 0, sumY = 0, xx = 0, xy = 0, yy = 0 // prettier-ignore
+  let count = 0
+  let sumX = 0
+  let sumY = 0
+  let xx = 0
+  let xy = 0
+  let yy = 0
   for (let y = -REACH; y <= REACH; y++) {
     for (let x = Math.max(-REACH, -column); x <= REACH && column + x < width; x++) {
       for (let side = 0; side < 2; side++) {
         if (!isEdge(samples, at + y * width + x, side)) continue
-        const px = x - side / 2, py = y + side / 2 // prettier-ignore
+        const px = x - side / 2
+        const py = y + side / 2
         count++
         sumX += px
         sumY += py

@@ -15,7 +15,8 @@ export function isEdge(samples: Target, at: number, axis: number): boolean {
   const { owner, depth, planes, frame, primitives, width } = samples
   const next = at + (axis ? width : 1)
   if (at < 0 || next >= owner.length) return false
-  const a = owner[at], b = owner[next] // prettier-ignore
+  const a = owner[at]
+  const b = owner[next]
   if (a === b || (!axis && next % width === 0) || isStroke(samples, at) || isStroke(samples, next)) return false
   if (a < 0 || b < 0 || primitives.item[a] !== primitives.item[b]) return true
   const { buffers, surface } = frame.items[primitives.item[a]]
