@@ -21,8 +21,15 @@ export function vendoredPackages() {
         const source = readFileSync(join(root, 'node_modules', name, file))
         this.emitFile({ type: 'asset', fileName: `vendor/${name}/LICENSE`, source })
       }
+      // Draco's package comes without the text of its licence.
+      this.emitFile({
+        type: 'asset',
+        fileName: 'draco/LICENSE',
+        source: readFileSync(join(root, 'build/draco/LICENSE')),
+      })
       for (const { fileName, code } of Object.values(bundle)) {
-        if (/\bimport\(["']node:/.test(code ?? '')) this.error(`${fileName} imports from Node, which breaks webpack.`)
+        if (/\b(import|require)\(["'](node:|fs["'])/.test(code ?? ''))
+          this.error(`${fileName} imports from Node, which breaks webpack.`)
       }
     },
   }
