@@ -1,10 +1,9 @@
 import { replaceOnce } from './replace-once.mjs'
-import { shrinkReconciler } from './shrink.mjs'
 
 /** Turns the text of one of React's CommonJS reconciler builds into our ES module. */
 export function patchReconciler(source, mode) {
   const patched = toModule(acceptOlderTransitions(askHostForChildren(source)), mode)
-  return mode === 'production' ? shrinkReconciler(patched) : honourWarnsIfNotActing(patched)
+  return mode === 'production' ? patched : honourWarnsIfNotActing(patched)
 }
 
 // React reconciles only `children`. Asking the host config instead lets `geometry` and `material` props hold elements

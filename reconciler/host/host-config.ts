@@ -14,6 +14,9 @@ export interface Container {
   onCommit(pictureChanged: boolean, cameraChanged: boolean): void
 }
 
+/** The React that the bundled reconciler belongs to, and the newest that it is tested with. */
+export const RECONCILER_REACT = '19.3.0'
+
 const nothing = () => {}
 const no = () => false
 const none = () => null
@@ -36,7 +39,7 @@ export function createHostConfig(isPrimaryRenderer: boolean) {
   return {
     rendererPackageName: 'lambent',
     // React DevTools reads this as the version of React.
-    rendererVersion: '19.3.0',
+    rendererVersion: RECONCILER_REACT,
     isPrimaryRenderer,
     warnsIfNotActing: false,
     supportsMutation: true,

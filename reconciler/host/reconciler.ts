@@ -1,5 +1,7 @@
 import createReconciler, { type Reconciler } from '#reconciler'
-import { createHostConfig } from './host-config.ts'
+import { version } from 'react'
+import { warnOnce } from '../../src/errors/warn.ts'
+import { createHostConfig, RECONCILER_REACT } from './host-config.ts'
 
 const reconcilers: Reconciler[] = []
 
@@ -7,9 +9,21 @@ const reconcilers: Reconciler[] = []
 export function getReconciler(primary = false): Reconciler {
   let reconciler = reconcilers[Number(primary)]
   if (!reconciler) {
+    if (process.env.NODE_ENV !== 'production') warnOfNewerReact()
     reconciler = reconcilers[Number(primary)] = createReconciler(createHostConfig(primary))
     // Fast Refresh finds renderers this way too.
     reconciler.injectIntoDevTools()
   }
   return reconciler
+}
+
+function warnOfNewerReact(): void {
+  const [major, minor] = version.split('.').map(Number)
+  const [testedMajor, testedMinor] = RECONCILER_REACT.split('.').map(Number)
+  if ((major - testedMajor || minor - testedMinor) <= 0) return
+  const tested = `${testedMajor}.${testedMinor}`
+  warnOnce(
+    `React ${version} is newer than ${tested}, the last that this version was tested with. ` +
+      `If a scene misbehaves, update lambent or go back to React ${tested}.`,
+  )
 }

@@ -1,4 +1,3 @@
-import { Linter } from 'eslint'
 import { describe, expect, test } from 'vitest'
 import { readUpstream } from '../../build/reconciler/generate.mjs'
 import { patchReconciler } from '../../build/reconciler/patch.mjs'
@@ -19,19 +18,8 @@ describe.each(['development', 'production'])('the %s reconciler', (mode) => {
   })
 })
 
-test.each(['supportsHydration', 'flushSyncWork', 'updateDehydratedSuspenseComponent'])(
-  'shrinking is refused when %s is missing',
-  (name) => {
-    const source = readUpstream('cjs/react-reconciler.production.js').replaceAll(name, 'renamed')
-    expect(() => patchReconciler(source, 'production')).toThrow(name)
-  },
-)
-
-test('shrinking leaves no name without its declaration', () => {
-  const undeclared = (code) =>
-    new Linter().verify(code, { rules: { 'no-undef': ['error', { typeof: true }] } }).map(({ message }) => message)
+test('the production reconciler keeps every function that React ships', () => {
+  const functions = (code) => code.match(/\bfunction [\w$]+\(/g)
   const source = readUpstream('cjs/react-reconciler.production.js')
-  const globals = new Set(undeclared(source))
-  expect(globals).toContain("'AbortController' is not defined.")
-  expect(undeclared(patchReconciler(source, 'production')).filter((message) => !globals.has(message))).toEqual([])
+  expect(functions(patchReconciler(source, 'production'))).toEqual(functions(source))
 })
