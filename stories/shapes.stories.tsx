@@ -196,3 +196,23 @@ export const SvgLogo: Story = {
     </Canvas>
   ),
 }
+
+/** `bevel` rounds an extrusion's edges, and `radius` a box's. Both cut into the solid, which keeps its size. */
+export const Bevels: Story = {
+  render: ({ backend }) => (
+    <Canvas backend={backend} background="#12131c" ascii={{ color: true, fontSize: 8 }} style={{ minHeight: 400 }}>
+      <Shelf columns={3}>
+        {[
+          <extrusion outline={svgOutline(FLAME, { size: 190 })} depth={36} bevel={9} />,
+          <extrusion outline={svgOutline(BADGE, { size: 180 })} depth={22} bevel={11} />,
+          <extrusion bevel={10} />,
+          <box size={120} radius={22} />,
+          <box size={[180, 116, 20]} radius={10} />,
+          <box size={[170, 70, 70]} radius={35} />,
+        ].map((shape, i) => (
+          <mesh key={i} geometry={shape} material={<material color={COLORS[i]} shading="phong" smooth />} />
+        ))}
+      </Shelf>
+    </Canvas>
+  ),
+}

@@ -1,19 +1,9 @@
 import { isList } from '../../errors/lambent-error.ts'
 import { defineShape } from '../define-shape.ts'
 import { checkGeometrySize } from '../limits.ts'
-import { readGeometry } from '../read-geometry.ts'
-import type { Face } from '../triangulate.ts'
-import {
-  before,
-  CREASE_ANGLE,
-  length,
-  openLoop,
-  pointList,
-  signedArea,
-  times,
-  TURN,
-  type Points,
-} from './dimensions.ts'
+import { before, length, openLoop, pointList, signedArea, times, TURN, type Points } from './dimensions.ts'
+import { inset } from './inset.ts'
+import { slab, type Rib } from './slab.ts'
 
 /** `[x, y]` points, or several such rings, wound either way. A ring inside another is a hole in it. Rings must not cross. */
 export type Outline = Points | readonly Points[]
@@ -23,38 +13,28 @@ export interface ExtrusionOptions {
   outline?: Outline
   /** Along z, centred on the origin, in units. 0 leaves only the front. Default: 40. */
   depth?: number
+  /** The radius of the front and back edges, in units, cut from the solid. It narrows where there is no room. Default: 0. */
+  bevel?: number
 }
 
 const star = () => times(10, (i) => [Math.sin, Math.cos].map((wave) => wave((i * TURN) / 10) * (i % 2 ? 42 : 90)))
 
-const defaults: Required<ExtrusionOptions> = { outline: /* @__PURE__ */ star(), depth: 40 }
+const defaults: Required<ExtrusionOptions> = { outline: /* @__PURE__ */ star(), depth: 40, bevel: 0 }
 
 /** A flat outline made solid. */
-export const extrusion = defineShape<ExtrusionOptions>('extrusion', defaults, ({ outline, depth }) => {
-  const levels = length('extrusion', 'depth', depth) ? [depth / 2, -depth / 2] : [0]
-  const vertices: number[] = []
-  const faces: Face[] = []
-  for (const rings of nest(readRings(outline))) {
-    // Rings that touch share the vertex. Each front vertex is followed by its twin at the back.
-    const indices: Record<string, number> = {}
-    const indexOf = ([x, y]: number[]) =>
-      (indices[`${x},${y}`] ??= vertices.push(...levels.flatMap((z) => [x, y, z])) / 3 - levels.length)
-    const front = rings.map((ring) => ring.map(indexOf))
-    faces.push(toFace(front))
-    if (!depth) continue
-    faces.push(toFace(front.map((ring) => ring.map((index) => index + 1).reverse())))
-    for (const ring of front) ring.forEach((to, i) => faces.push([before(ring, i), before(ring, i) + 1, to + 1, to]))
-  }
-  return readGeometry({ vertices, faces, creaseAngle: CREASE_ANGLE })
+export const extrusion = defineShape<ExtrusionOptions>('extrusion', defaults, ({ outline, depth, bevel }) => {
+  const radius = Math.min(length('extrusion', 'depth', depth) / 2, length('extrusion', 'bevel', bevel))
+  const solids = nest(readRings(outline, radius ? 24 : 4)).map((rings) =>
+    radius ? inset(rings, radius) : rings.map((ring) => ring.map((point): Rib => [point, point])),
+  )
+  return slab(solids, depth, radius)
 })
 
-const toFace = ([outline, ...holes]: number[][]): Face => (holes.length ? { outline, holes } : outline)
-
-function readRings(outline: Outline): number[][][] {
+function readRings(outline: Outline, trianglesPerPoint: number): number[][][] {
   const several = Array.isArray(outline) && (!outline.length || isList(outline[0]?.[0]))
   const given = (several ? outline : [outline]) as Points[]
   const count = given.reduce((sum, ring) => sum + (ring?.length || 0), 0)
-  checkGeometrySize('extrusion', 'outline', outline, count * 4)
+  checkGeometrySize('extrusion', 'outline', outline, count * trianglesPerPoint)
   return given.map((ring, i) => {
     const points = pointList('extrusion', several ? `outline[${i}]` : 'outline', ring, 2, 3)
     openLoop(points)
