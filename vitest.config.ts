@@ -8,13 +8,21 @@ import { browserCommands } from './test/support/commands.ts'
 // Vitest scales its test frame down to fit the page. With the two the same size, a CSS pixel is a screenshot pixel.
 const viewport = { width: 1280, height: 800 }
 const testTimeout = 30_000
+/** Gives tests that import single files of src/ what every entry but `lambent/lite` brings. */
+const wholeEngine = 'test/support/whole-engine.ts'
 
 export default defineConfig({
   test: {
     projects: [
       {
         plugins: [lambentSource()],
-        test: { name: 'node', include: ['test/**/*.test.{ts,tsx}'], exclude: ['test/browser/**'], testTimeout },
+        test: {
+          name: 'node',
+          include: ['test/**/*.test.{ts,tsx}'],
+          exclude: ['test/browser/**'],
+          setupFiles: [wholeEngine],
+          testTimeout,
+        },
       },
       {
         plugins: [lambentSource()],
@@ -33,7 +41,7 @@ export default defineConfig({
         test: {
           name: 'browser',
           include: ['test/browser/**/*.test.{ts,tsx}'],
-          setupFiles: ['test/support/browser-setup.ts'],
+          setupFiles: [wholeEngine, 'test/support/browser-setup.ts'],
           testTimeout,
           browser: {
             enabled: true,

@@ -1,8 +1,8 @@
-import { entries } from './entries.mjs'
+import { entries, liteFeatures } from './entries.mjs'
 import { generateReconciler } from './reconciler/generate.mjs'
 
 /**
- * Lets Vite run Lambent from its sources: `lambent` and `lambent/*` resolve to entries/, and `#reconciler` exists.
+ * Lets Vite run Lambent from its sources: `lambent` and `lambent/*` resolve to entries/, and the `#` modules exist.
  * @returns {import('vite').Plugin}
  */
 export function lambentSource() {
@@ -12,6 +12,13 @@ export function lambentSource() {
       const modules = [...entries, { specifier: '#reconciler', path: generateReconciler() }]
       const alias = modules.map(({ specifier, path }) => ({ find: new RegExp(`^${specifier}$`), replacement: path }))
       return { resolve: { alias } }
+    },
+    resolveId: {
+      order: 'pre',
+      filter: { id: /^#lite-features$/ },
+      handler() {
+        return liteFeatures[this.environment.config.consumer]
+      },
     },
   }
 }

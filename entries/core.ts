@@ -1,3 +1,6 @@
+import '../src/color/rare-syntaxes.ts'
+import '../src/geometry/cut-ears.ts'
+
 export type { Color, Rgba, Theme } from '../src/color/color.ts'
 export { color as checkColor, isPageColor } from '../src/color/color.ts'
 export * as check from '../src/errors/checks.ts'

@@ -1,3 +1,6 @@
+import '../src/color/rare-syntaxes.ts'
+import '../src/geometry/cut-ears.ts'
+
 export { loadModel } from '../src/loaders/load-model.ts'
 export type { LoadedModel, LoadModelOptions, ModelPart, ModelSource } from '../src/loaders/model.ts'
 export { svgOutline, type SvgOutlineOptions } from '../src/loaders/svg/svg-outline.ts'

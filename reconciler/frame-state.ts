@@ -19,10 +19,14 @@ export interface Pointer {
   pressed: boolean
 }
 
+export type Clock = 'running' | 'stopped' | 'fixed'
+
 /** What `useFrame` and `useScene` give. It is one object, kept up to date. */
 export interface FrameState {
   /** Seconds on the scene's clock, which stands still while no frames are drawn. */
   readonly time: number
+  /** `fixed` under the `time` prop and on a server, `stopped` while paused or under reduced motion, and else `running`. */
+  readonly clock: Clock
   /** A new object whenever the size changes. */
   readonly size: Size
   /** The mouse, or the first pen or finger. */

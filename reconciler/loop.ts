@@ -1,4 +1,4 @@
-import type { Root } from './root.ts'
+import type { SceneRoot } from './scene-root.ts'
 
 export type Frameloop = 'auto' | 'always' | 'demand' | 'never'
 
@@ -37,20 +37,19 @@ const JITTER = 2
 
 /** Decides when a root's frames happen, and how far its clock moves in each. */
 export class Loop {
-  private readonly root: Root
+  private readonly root: SceneRoot
   private readonly host: LoopHost
   private settings: LoopSettings = {}
   private stopListening: (() => void)[] | null = null
   private request: unknown = null
   private wanted = true
-  private stepping = false
   private resting = true
   private hasDrawn = false
   private repaint = false
   private last = NaN
   private due = 0
 
-  constructor(root: Root, host: LoopHost) {
+  constructor(root: SceneRoot, host: LoopHost) {
     this.root = root
     this.host = host
   }
@@ -59,9 +58,9 @@ export class Loop {
     const { invalidated, scene } = this.root
     this.stopListening ??= [
       // With the clock stopped, an animation that asks for frames until it ends would ask for ever.
-      invalidated.subscribe(() => (this.stepping && this.isFrozen()) || this.wake()),
+      invalidated.subscribe(() => (this.root.stepping && this.isFrozen()) || this.wake()),
       // What a frame callback edits is about to be drawn anyway.
-      scene.changes.subscribe(() => this.stepping || this.wake()),
+      scene.changes.subscribe(() => this.root.stepping || this.wake()),
     ]
     this.wake()
   }
@@ -92,13 +91,9 @@ export class Loop {
     const { root } = this
     const { time } = this.settings
     this.wanted = this.repaint = false
-    if (root.suspended) return
-    this.stepping = true
-    try {
-      root.step(time === undefined ? delta : time - root.time, time)
-    } finally {
-      this.stepping = false
-    }
+    if (root.isWaiting()) return
+    if (time !== undefined) root.step(time - root.time, time, 'fixed')
+    else root.step(delta, root.time + delta, this.isFrozen() && !delta ? 'stopped' : 'running')
     this.hasDrawn = true
     this.host.draw(late)
   }
@@ -112,7 +107,7 @@ export class Loop {
       root.flush()
       this.repaint = false
       if (this.settings.frameloop !== 'never') this.advance(0)
-      else if (!root.suspended) this.host.draw(-1)
+      else if (!root.isWaiting()) this.host.draw(-1)
     } catch (error) {
       this.fail(error)
     }
@@ -131,7 +126,7 @@ export class Loop {
 
   private needsFrame(): boolean {
     const { frameloop = 'auto' } = this.settings
-    if (!this.stopListening || this.root.suspended || !this.host.isVisible()) return false
+    if (!this.stopListening || this.root.isWaiting() || !this.host.isVisible()) return false
     if (frameloop === 'never') return this.repaint
     const runs = frameloop === 'always' || (frameloop === 'auto' && this.root.frameCallbacks.continuous > 0)
     return this.wanted || (runs && !this.isFrozen())

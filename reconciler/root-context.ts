@@ -1,11 +1,11 @@
 import { createContext, useContext } from 'react'
 import { LambentError } from '../src/errors/lambent-error.ts'
-import type { Root } from './root.ts'
+import type { SceneRoot } from './scene-root.ts'
 
-export const RootContext = /* @__PURE__ */ createContext<Root | null>(null)
+export const RootContext = /* @__PURE__ */ createContext<SceneRoot | null>(null)
 
 /** The root of the scene that the calling component is in. `hook` is the name to blame if there is none. */
-export function useRoot(hook: string): Root {
+export function useRoot(hook: string): SceneRoot {
   const root = useContext(RootContext)
   if (root) return root
   throw new LambentError(

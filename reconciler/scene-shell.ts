@@ -3,7 +3,7 @@ import type { Material } from '../src/scene/material.ts'
 import type { Slot } from './elements/element-props.ts'
 import { MATERIAL_SLOT } from './host/slots.ts'
 import { RootContext } from './root-context.ts'
-import type { Root } from './root.ts'
+import type { SceneRoot } from './scene-root.ts'
 
 export interface ShellOptions {
   /** The material of meshes that have none. Default: a plain one. */
@@ -13,7 +13,7 @@ export interface ShellOptions {
 }
 
 /** What every scene is wrapped in: its root as context, its default material, and a boundary that notes a suspension. */
-export function createShell(root: Root, children: ReactNode, { material, hidden }: ShellOptions): ReactNode {
+export function createShell(root: SceneRoot, children: ReactNode, { material, hidden }: ShellOptions): ReactNode {
   const fallback = createElement(Waiting, { root })
   const scene = createElement(Suspense, { fallback }, createElement(MATERIAL_SLOT, { material }), children)
   // React has <Activity> from 19.2 on.
@@ -23,7 +23,7 @@ export function createShell(root: Root, children: ReactNode, { material, hidden 
   return createElement(RootContext, { value: root }, shown)
 }
 
-function Waiting({ root }: { root: Root }): null {
+function Waiting({ root }: { root: SceneRoot }): null {
   // Unlike other effects, this one runs once, and whether or not the scene is hidden.
   useInsertionEffect(() => {
     root.suspended = true

@@ -1,6 +1,6 @@
 import { listen } from '../../reconciler/events/listen.ts'
 import { standInFor } from '../../reconciler/events/stand-in.ts'
-import { locatePointer } from '../../reconciler/page/locate-pointer.ts'
+import { locatePointer } from '../../reconciler/page/input/locate-pointer.ts'
 import type { Viewport } from '../../reconciler/viewport.ts'
 import { claimTouchAction, type TouchAction } from './touch-action.ts'
 import { wheelZoom } from './wheel-zoom.ts'

@@ -1,4 +1,4 @@
-import type { Root } from '../../reconciler/root.ts'
+import type { SceneRoot } from '../../reconciler/scene-root.ts'
 import { loadModel } from '../../src/loaders/load-model.ts'
 import type { LoadedModel, LoadModelOptions, ModelSource } from '../../src/loaders/model.ts'
 import { isAddress, locate } from '../../src/loaders/source/read-source.ts'
@@ -32,7 +32,7 @@ let byIdentity = /* @__PURE__ */ new WeakMap<object, Entry>()
 export function readModel(
   source: ModelSource,
   options: UseModelOptions | undefined,
-  root: Root | null,
+  root: SceneRoot | null,
 ): Promise<LoadedModel> {
   const known = slotOf(source).get()
   const reader = root ?? byAddress

@@ -1,10 +1,10 @@
-import type { Root } from '../../reconciler/root.ts'
+import type { SceneRoot } from '../../reconciler/scene-root.ts'
 import { Timeline, type TimelineOptions, type TweenValue } from './timeline.ts'
 
 /** A timeline running on a scene's clock. */
 export class Playback {
   finished = false
-  private readonly root: Root
+  private readonly root: SceneRoot
   private timeline: Timeline
   private plan: string | null = null
   /** On the scene's clock. Unless it is given, the first frame settles it. */
@@ -12,7 +12,7 @@ export class Playback {
   /** The time in the timeline that `value` is for. */
   private shown = NaN
 
-  constructor(root: Root, options: TimelineOptions<TweenValue>) {
+  constructor(root: SceneRoot, options: TimelineOptions<TweenValue>) {
     this.root = root
     this.timeline = new Timeline(options, undefined, root.viewport.options.theme)
   }

@@ -1,8 +1,8 @@
-import { callback } from '../../src/errors/checks.ts'
 import type { Frame } from '../../src/pipeline/frame.ts'
 import { pick, type Hit } from '../../src/pipeline/pick.ts'
 import type { SceneNode } from '../../src/scene/scene-node.ts'
 import type { Scene } from '../../src/scene/scene.ts'
+import type { Viewport } from '../viewport.ts'
 import { HANDLER_OF, type HandlerName, type Handlers } from './handlers.ts'
 import type { EventProps, InputDetails, InputType, MissedEvent, SceneEvent } from './types.ts'
 
@@ -39,24 +39,20 @@ const slopOf = ({ pointerType }: InputDetails) => (pointerType === 'mouse' ? 4 :
 export class Dispatcher {
   /** Called after each hover test, with the `cursor` of the node under the pointer or an empty string. */
   onCursor?: (cursor: string) => void
+  /** The viewport's own `onPointerMissed`. */
+  onMissed: EventProps['onPointerMissed']
 
   private readonly scene: Scene
   private readonly handlers: Handlers
   /** The frame on show, which events are picked from. */
   private readonly frame: Frame
   private readonly pointers = new Map<number, Pointer>()
-  private onMissed: EventProps['onPointerMissed']
   private press: { x: number; y: number; slop: number; path: Path; dragged?: boolean } | undefined
 
-  constructor(scene: Scene, handlers: Handlers, frame: Frame) {
+  constructor({ scene, frame }: Viewport, handlers: Handlers) {
     this.scene = scene
     this.handlers = handlers
     this.frame = frame
-  }
-
-  /** Checks and keeps the box's own `onPointerMissed`. */
-  setOnMissed(handler: EventProps['onPointerMissed']): void {
-    this.onMissed = handler ? callback('Canvas', 'onPointerMissed', handler) : undefined
   }
 
   /** `x` and `y` are CSS pixels from the top left. Returns whether a node holds the pointer afterwards. */

@@ -3,25 +3,29 @@ import { invalidProp } from '../../src/errors/lambent-error.ts'
 import { warnOfUnknownProp } from '../../src/errors/unknown-prop.ts'
 import type { Shape } from '../../src/geometry/define-shape.ts'
 import type { Geometry } from '../../src/geometry/geometry.ts'
+import { MissingEarCutter } from '../../src/geometry/triangulate.ts'
 import { Material } from '../../src/scene/material.ts'
+import { emptyGeometry } from '../../src/scene/mesh-node.ts'
 import type { SceneNode } from '../../src/scene/scene-node.ts'
 import { catalogue } from '../elements/catalogue.ts'
-import { EVENT_PROPS, type Handlers } from '../events/handlers.ts'
-import { attachPart, Instance, type Props } from './instance.ts'
-import { sameValue } from './same-value.ts'
+import { EVENT_PROPS } from '../events/handlers.ts'
+import { attachPart, Instance, type InstanceOwner, type Props } from './instance.ts'
+import { copyValue, sameValue } from './same-value.ts'
 import { GEOMETRY_SLOT, isBarePart, isElement, type PartKind } from './slots.ts'
 
 export const NO_PROPS: Props = {}
 
 /** Makes the engine's object for an element. It holds no resource, so a render that React discards leaks nothing. */
-export function createInstance(type: string, props: Props, handlers: Handlers): Instance {
+export function createInstance(type: string, props: Props, owner: InstanceOwner): Instance {
   const definition = catalogue().get(type)
   if (definition?.kind === 'geometry') {
     checkShapeProps(type, definition.shape, props)
-    return new Instance(type, 'geometry', definition.shape(props), props, handlers)
+    const instance = new Instance(type, 'geometry', emptyGeometry(), props, owner)
+    buildShape(instance, definition.shape)
+    return instance
   }
   const kind = definition?.kind ?? (type === GEOMETRY_SLOT ? 'geometry' : 'material')
-  const instance = new Instance(type, kind, definition ? new definition.Class() : null, NO_PROPS, handlers)
+  const instance = new Instance(type, kind, definition ? new definition.Class() : null, NO_PROPS, owner)
   applyProps(instance, props)
   return instance
 }
@@ -55,11 +59,12 @@ function applyProp(instance: Instance, prop: string, value: unknown, previous: u
   if ((prop === 'geometry' || prop === 'material') && (!object || instance.type === 'mesh')) {
     return applyPart(instance, prop, value, previous)
   }
-  if (!object || sameValue(value, previous)) return false
+  if (!object || sameValue(value, instance.written[prop])) return false
+  instance.written[prop] = copyValue(value)
   if (object.setProp(prop, value)) return true
   const isNode = instance.kind === 'node'
   if (isNode && EVENT_PROPS.includes(prop)) {
-    instance.handlers.set(object as SceneNode, prop, value)
+    instance.owner.handlers.set(object as SceneNode, prop, value)
     // A new cursor shows with the hover test that follows a frame.
     return prop === 'cursor'
   }
@@ -75,7 +80,7 @@ function applyPart(holder: Instance, kind: PartKind, value: unknown, previous: u
   const bare = holder[kind]
   if (mesh && isBarePart(kind, value)) {
     if (bare?.type === value.type && value.key === (previous as ReactElement).key) return applyProps(bare, value.props)
-    holder[kind] = createInstance(value.type, value.props, holder.handlers)
+    holder[kind] = createInstance(value.type, value.props, holder.owner)
   } else {
     const part = (!isElement(value) && value) || undefined
     // Any other element attaches itself when it mounts.
@@ -90,13 +95,23 @@ function applyPart(holder: Instance, kind: PartKind, value: unknown, previous: u
 }
 
 /** The geometry stays the same object, so that refs to it stay good. */
-function reshape({ type, object, props }: Instance, previous: Props): boolean {
+function reshape(instance: Instance, previous: Props): boolean {
+  const { type, props, written } = instance
   const { shape } = catalogue().get(type) as { shape: Shape<object> }
   checkShapeProps(type, shape, props)
-  for (const prop of shape.props) {
-    if (sameValue(props[prop], previous[prop])) continue
-    ;(object as Geometry).copy(shape(props))
-    return true
+  if (shape.props.every((prop) => props[prop] === previous[prop] || sameValue(props[prop], written[prop]))) return false
+  buildShape(instance, shape)
+  return true
+}
+
+/** A shape whose polygons cannot be cut yet stays as it is until they can. */
+function buildShape(instance: Instance, shape: Shape<object>): void {
+  const { props, written, owner } = instance
+  for (const prop of shape.props) written[prop] = copyValue(props[prop])
+  try {
+    ;(instance.object as Geometry).copy(shape(props))
+  } catch (error) {
+    if (!(error instanceof MissingEarCutter && owner.fetchTriangulation)) throw error
+    owner.fetchTriangulation(() => buildShape(instance, shape))
   }
-  return false
 }

@@ -2,14 +2,16 @@ import { createContext } from 'react'
 import { describeValue, LambentError } from '../../src/errors/lambent-error.ts'
 import { applyProps, createInstance } from './apply-props.ts'
 import { checkPlace } from './check-place.ts'
-import { insert, remove, setHidden, type Instance, type Props } from './instance.ts'
+import { insert, remove, setHidden, type Instance, type InstanceOwner, type Props } from './instance.ts'
 import { getCurrentUpdatePriority, resolveUpdatePriority, setCurrentUpdatePriority } from './priority.ts'
 import { getChildren } from './slots.ts'
 
 /** What React mounts a scene in. */
-export interface Container {
+export interface Container extends InstanceOwner {
   readonly instance: Instance
   hasHadCamera: boolean
+  /** Set from when a shape turns out to need code that is not here, until that has come. */
+  readonly fetching: Promise<void> | null
   /** Called after a commit's writes and before its effects. */
   onCommit(pictureChanged: boolean, cameraChanged: boolean): void
 }
@@ -52,7 +54,10 @@ export function createHostConfig(isPrimaryRenderer: boolean) {
     createInstance(type: string, props: Props, container: Container, parentType: string) {
       checkPlace(type, parentType)
       container.hasHadCamera ||= type === 'camera'
-      return createInstance(type, props, container.instance.handlers)
+      const instance = createInstance(type, props, container)
+      // Suspending keeps effects from seeing a shape that is still empty.
+      if (container.fetching) throw container.fetching
+      return instance
     },
     createTextInstance(text: string, _container: Container, parentType: string): never {
       throw new LambentError(

@@ -6,15 +6,24 @@ import { isElement, type PartKind } from './slots.ts'
 
 export type Props = Readonly<Record<string, unknown>>
 
+/** What an instance needs of the root that it belongs to. */
+export interface InstanceOwner {
+  /** Keeps the nodes' pointer props. */
+  readonly handlers: Handlers
+  /** Where polygon triangulation may not be bundled: fetches it, calls back, and makes no frame until then. */
+  fetchTriangulation?(then: () => void): void
+}
+
 /** React's side of one element. The engine's object knows nothing of it. */
 export class Instance {
   readonly type: string
   readonly kind: 'node' | PartKind
   /** `null` for a slot, which stands for the part inside it. */
   readonly object: SceneNode | Geometry | Material | null
-  /** Keeps the node's pointer props. */
-  readonly handlers: Handlers
+  readonly owner: InstanceOwner
   props: Props
+  /** The value that each prop had when it was last written: see `copyValue`. */
+  readonly written: Record<string, unknown> = {}
   parent: Instance | null = null
   /** Nodes and parts together, in React's order. */
   children: Instance[] | null = null
@@ -23,8 +32,8 @@ export class Instance {
   geometry: Instance | null = null
   material: Instance | null = null
 
-  constructor(type: string, kind: Instance['kind'], object: Instance['object'], props: Props, handlers: Handlers) {
-    this.handlers = handlers
+  constructor(type: string, kind: Instance['kind'], object: Instance['object'], props: Props, owner: InstanceOwner) {
+    this.owner = owner
     this.type = type
     this.kind = kind
     this.object = object

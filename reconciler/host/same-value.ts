@@ -22,4 +22,16 @@ export function sameValue(a: unknown, b: unknown, depth = 0): boolean {
   return true
 }
 
+/**
+ * What to keep of a prop in order to compare the next one with it. The app still holds its own lists and plain objects,
+ * and may write to them before it passes a copy.
+ */
+export function copyValue<Value>(value: Value, depth = 0): Value {
+  if (typeof value !== 'object' || depth > DEEPEST) return value
+  if (Array.isArray(value)) return value.map((item: unknown) => copyValue(item, depth + 1)) as Value
+  if (isList(value)) return (value as unknown as Float32Array).slice() as Value
+  if (!isPlain(value)) return value
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copyValue(item, depth + 1)])) as Value
+}
+
 const isPlain = (value: unknown): value is Record<string, unknown> => (value as object | null)?.constructor === Object

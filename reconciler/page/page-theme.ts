@@ -1,7 +1,7 @@
 import type { Theme } from '../../src/color/color.ts'
 import { listen } from '../events/listen.ts'
-import { ancestorsOf, rootsOf } from './ancestors.ts'
-import { matchMediaAt, windowOf } from './window-of.ts'
+import { ancestorsOf, rootsOf } from './dom/ancestors.ts'
+import { matchMediaAt, windowOf } from './dom/window-of.ts'
 
 const SHEETS = 'style,link'
 const SHEET_CHANGES = {

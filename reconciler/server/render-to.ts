@@ -5,8 +5,8 @@ import { toSVG } from '../../src/backends/svg/to-svg.ts'
 import { LambentError } from '../../src/errors/lambent-error.ts'
 import type { Scene } from '../../src/scene/scene.ts'
 import { NATURAL_SIZE } from '../viewport.ts'
-import { settle } from './settle.ts'
-import { Still, type StillOptions } from './still.ts'
+import { settle } from '../settle.ts'
+import { StillRoot, type StillOptions } from './still-root.ts'
 
 export interface ImageOptions extends Omit<StillOptions, 'width' | 'height'> {
   /** CSS pixels. Default: 300. */
@@ -67,24 +67,24 @@ const sizeImage = (options: ImageOptions = {}): StillOptions => ({
 })
 
 function renderNow<Result>(name: string, element: ReactNode, options: StillOptions, draw: Draw<Result>): Result {
-  const still = new Still(element, options)
+  const still = new StillRoot(element, options)
   try {
-    if (still.pose()) return draw(still.root.scene, options)
+    if (still.pose()) return draw(still.scene, options)
     throw new LambentError(`the scene suspended during ${name}(). Use await ${name}Async(), or add a <Suspense>.`)
   } finally {
-    still.root.unmount()
+    still.unmount()
   }
 }
 
 async function renderLater<Result>(element: ReactNode, options: StillOptions & AsyncOptions, draw: Draw<Result>) {
-  const still = new Still(element, options)
+  const still = new StillRoot(element, options)
   try {
-    await settle(still.root, options.signal)
+    await settle(still, options.signal)
     still.pose()
     // What the frame callbacks set may suspend in its turn.
-    await settle(still.root, options.signal)
-    return draw(still.root.scene, options)
+    await settle(still, options.signal)
+    return draw(still.scene, options)
   } finally {
-    still.root.unmount()
+    still.unmount()
   }
 }

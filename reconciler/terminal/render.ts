@@ -4,7 +4,7 @@ import { CELL_HEIGHT, CELL_WIDTH } from '../../src/backends/ascii/to-text.ts'
 import { Typesetter } from '../../src/backends/ascii/typesetter.ts'
 import { positive } from '../../src/errors/checks.ts'
 import { Loop } from '../loop.ts'
-import { Root } from '../root.ts'
+import { SceneRoot } from '../scene-root.ts'
 import type { TerminalOptions, TerminalStream } from './options.ts'
 import { choosePalette, hasLightBackground } from './palette.ts'
 import { Screen } from './screen.ts'
@@ -38,7 +38,7 @@ class Session {
   private readonly live: boolean
   private readonly typesetter: Typesetter
   private readonly screen: Screen
-  private readonly root = new Root({ onError: (error) => this.fail(error) })
+  private readonly root = new SceneRoot({ onError: (error) => this.fail(error) })
   private readonly loop: Loop
   private settle!: { resolve(): void; reject(error: unknown): void }
   private failure: { error: unknown } | null = null
@@ -122,7 +122,7 @@ class Session {
   private draw(): void {
     if (this.ended) return
     const { viewport } = this.root
-    viewport.update()
+    viewport.update(this.root.time)
     const cells = this.typesetter.set(viewport.frame, this.columns, this.rows)
     const { darkPaper } = this.typesetter.tone
     const output = this.live ? this.screen.update(cells, viewport.frame.background, darkPaper) : `${cells}\n`

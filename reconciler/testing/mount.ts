@@ -1,15 +1,18 @@
 import type { ReactNode } from 'react'
-import { nonNegative, positive } from '../../src/errors/checks.ts'
+import { callback, nonNegative, positive } from '../../src/errors/checks.ts'
 import { describeValue, LambentError } from '../../src/errors/lambent-error.ts'
 import type { MeshNode } from '../../src/scene/mesh-node.ts'
 import type { SceneNode } from '../../src/scene/scene-node.ts'
 import type { Scene } from '../../src/scene/scene.ts'
+import { Dispatcher } from '../events/dispatcher.ts'
 import type { EventProps, InputDetails, InputType } from '../events/types.ts'
-import { exportSVG, exportText, type ExportOptions, type TextExportOptions } from '../exports.ts'
+import { exportSVG } from '../export/export-svg.ts'
+import { exportText, type TextExportOptions } from '../export/export-text.ts'
+import type { ExportOptions } from '../export/plan-export.ts'
 import type { FrameState } from '../frame-state.ts'
-import type { Root } from '../root.ts'
-import { settle } from '../server/settle.ts'
-import { Still, type StillOptions } from '../server/still.ts'
+import type { SceneRoot } from '../scene-root.ts'
+import { settle } from '../settle.ts'
+import { StillRoot, type StillOptions } from '../server/still-root.ts'
 import { simulateKey, simulatePointer, type KeyDetails } from './simulate.ts'
 
 export interface MountOptions extends Omit<StillOptions, 'width' | 'height'>, Pick<EventProps, 'onPointerMissed'> {
@@ -40,19 +43,22 @@ export class MountedScene {
   readonly state: FrameState
   /** The CSS cursor of the node under the pointer, or an empty string. */
   cursor = ''
-  private readonly root: Root
+  private readonly root: SceneRoot
+  private readonly dispatcher: Dispatcher
   private readonly material: MountOptions['material']
 
   constructor(element: ReactNode, { width = 640, height = 480, onPointerMissed, ...options }: MountOptions) {
-    const still = new Still(element, { ...options, width, height })
-    const root = (this.root = still.root)
+    if (onPointerMissed) callback('Canvas', 'onPointerMissed', onPointerMissed)
+    const root = (this.root = new StillRoot(element, { ...options, width, height }))
+    const dispatcher = (this.dispatcher = new Dispatcher(root.viewport, root.handlers))
     this.scene = root.scene
     this.state = root.state
     this.material = options.material
-    root.viewport.dispatcher.setOnMissed(onPointerMissed)
-    root.viewport.dispatcher.onCursor = (cursor) => (this.cursor = cursor)
+    dispatcher.onMissed = onPointerMissed || undefined
+    dispatcher.onCursor = (cursor) => (this.cursor = cursor)
+    root.viewport.updated.subscribe(() => dispatcher.refresh())
     try {
-      still.pose()
+      root.pose()
       this.act(() => {})
     } catch (error) {
       root.unmount()
@@ -77,7 +83,7 @@ export class MountedScene {
   act(work: () => void): void {
     const { root } = this
     root.flush(work)
-    if (!root.suspended) root.flush(() => root.viewport.update())
+    if (!root.suspended) root.flush(() => root.viewport.update(root.time))
   }
 
   /** Moves the clock on, in equal frames at about `fps` a second. */
@@ -86,7 +92,7 @@ export class MountedScene {
     const start = root.time
     const frames = Math.max(1, Math.round(nonNegative('advance', 'seconds', seconds) * positive('advance', 'fps', fps)))
     for (let frame = 1; frame <= frames; frame++) {
-      this.act(() => root.step(seconds / frames, start + (seconds * frame) / frames))
+      this.act(() => root.step(seconds / frames, start + (seconds * frame) / frames, 'running'))
     }
   }
 
@@ -117,12 +123,12 @@ export class MountedScene {
 
   /** Holds a key down, by its `KeyboardEvent.code` or its character, as if the canvas had the focus. */
   keyDown(code: string, details?: Partial<KeyDetails>): void {
-    this.act(() => simulateKey(this.root.viewport, 'keydown', code, details))
+    this.act(() => simulateKey(this.root, 'keydown', code, details))
   }
 
   /** Lets go of a key. */
   keyUp(code: string, details?: Partial<KeyDetails>): void {
-    this.act(() => simulateKey(this.root.viewport, 'keyup', code, details))
+    this.act(() => simulateKey(this.root, 'keyup', code, details))
   }
 
   /** Resolves once no `<Suspense>` shows its fallback, after one more frame with the clock where it was. */
@@ -133,12 +139,12 @@ export class MountedScene {
 
   /** The scene as it is now, as a standalone SVG document. */
   toSVG(options?: ExportOptions): string {
-    return exportSVG(this.root.viewport, options)
+    return exportSVG(this.root.viewport, this.root.time, options)
   }
 
   /** The scene as it is now, as plain text. */
   toText(options?: TextExportOptions): string {
-    return exportText(this.root.viewport, options)
+    return exportText(this.root.viewport, this.root.time, options)
   }
 
   /** Ends every effect and empties the scene. */
@@ -147,7 +153,7 @@ export class MountedScene {
   }
 
   private send(type: InputType, point: Point, details: Partial<InputDetails> = {}, time = this.root.time): void {
-    this.act(() => simulatePointer(this.root.viewport, type, point, details, time))
+    this.act(() => simulatePointer(this.root.viewport, this.dispatcher, type, point, details, time))
   }
 
   private locate(target: PointerTarget): Point {

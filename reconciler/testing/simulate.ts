@@ -1,5 +1,7 @@
+import type { Dispatcher } from '../events/dispatcher.ts'
 import { standInFor } from '../events/stand-in.ts'
 import type { InputDetails, InputType } from '../events/types.ts'
+import type { SceneRoot } from '../scene-root.ts'
 import type { Viewport } from '../viewport.ts'
 
 /** The fields of a `KeyboardEvent` that a test may set. */
@@ -8,6 +10,7 @@ export type KeyDetails = Pick<KeyboardEvent, 'key' | 'repeat' | 'altKey' | 'ctrl
 /** Does what a page would with one pointer event: nodes hear it, then controls. `time` is in seconds. */
 export function simulatePointer(
   viewport: Viewport,
+  dispatcher: Dispatcher,
   type: InputType,
   [x, y]: readonly [number, number],
   details: Partial<InputDetails>,
@@ -29,17 +32,17 @@ export function simulatePointer(
     ...details,
   })
   viewport.movePointer(x, y, !gone && viewport.contains(x, y), pressed)
-  const captured = viewport.dispatcher.dispatch(type, x, y, event)
+  const captured = dispatcher.dispatch(type, x, y, event)
   if (captured && type === 'pointerdown') event.preventDefault()
   standInFor(viewport).send(event)
 }
 
 /** As if the canvas had the focus. `name` is a code or a character, and the other is as on a US keyboard. */
-export function simulateKey(viewport: Viewport, type: string, name: string, details?: Partial<KeyDetails>): void {
+export function simulateKey(root: SceneRoot, type: string, name: string, details?: Partial<KeyDetails>): void {
   const prefix = /^[a-z]$/i.test(name) ? 'Key' : /^\d$/.test(name) ? 'Digit' : ''
   const code = name === ' ' ? 'Space' : prefix ? prefix + name.toUpperCase() : name
   const key = name === 'Space' ? ' ' : (/^(?:Key|Digit)(.)$/.exec(name)?.[1].toLowerCase() ?? name)
-  standInFor(viewport).send(createEvent(type, viewport.root.time, { code, key, ...details }))
+  standInFor(root.viewport).send(createEvent(type, root.time, { code, key, ...details }))
 }
 
 function createEvent<Fields extends object>(type: string, time: number, fields: Fields) {

@@ -1,7 +1,10 @@
 import type { Check } from '../errors/checks.ts'
 import { invalidProp, isList } from '../errors/lambent-error.ts'
 import { warnOnce } from '../errors/warn.ts'
+import { isPageColor } from './page-color.ts'
 import { parseCssColor } from './parse-css-color.ts'
+
+export { isPageColor }
 
 /** Any CSS colour, or `[r, g, b, a?]` in 0–1. In a page also `var(--x)` and `currentColor`. */
 export type Color = string | readonly number[]
@@ -18,16 +21,8 @@ export type Theme = (css: string) => string | undefined
 export const TRANSPARENT: Rgba = [0, 0, 0, 0]
 const UNKNOWN: Rgba = [0.5, 0.5, 0.5, 1]
 
-const COMPUTED = /var\(|currentcolor|color-mix\(|light-dark\(|calc\(|\(\s*from\s/i
-const SYSTEM =
-  /^\s*((accentcolor|canvas|field|highlight|mark|selecteditem)(text)?|(active|button|gray|link|visited)text|button(border|face))\s*$/i
-
 /** Captures the fallback, which may hold a function. Of nested ones, an inner one is sure to match. */
 const VAR_WITH_FALLBACK = /var\([^,()]*,((?:[^()]|\([^()]*\))*)\)/i
-
-/** Whether only a browser can work this colour out. */
-export const isPageColor = (color: Color): color is string =>
-  typeof color === 'string' && (COMPUTED.test(color) || SYSTEM.test(color))
 
 /** Passes a `Color`. A list comes back frozen, since a write into it could not be noticed. */
 export const color: Check<Color> = (element, prop, value) => {

@@ -1,8 +1,24 @@
-import earcut from 'earcut'
+import { LambentError } from '../errors/lambent-error.ts'
 import { ALL_SIDES, type Topology } from './topology.ts'
 
 /** A polygon's vertex indices, counter-clockwise from the front; or an outline with holes, wound either way. */
 export type Face = ArrayLike<number> | { outline: ArrayLike<number>; holes: readonly ArrayLike<number>[] }
+
+export type AddTriangle = (a: number, b: number, c: number, outline: number) => void
+type EarCutter = (positions: Float32Array, rings: ArrayLike<number>[], add: AddTriangle) => void
+
+/** Thrown for a polygon that no fan can cover, until `cut-ears.ts` has loaded. */
+export class MissingEarCutter extends LambentError {}
+
+let cutEars: EarCutter = () => {
+  throw new MissingEarCutter(
+    'a concave polygon needs code that lambent/lite fetches only for elements. Give it to <geometry>, or import from lambent/core.',
+  )
+}
+
+export function provideEarCutter(cutter: EarCutter): void {
+  cutEars = cutter
+}
 
 export const ringsOf = (face: Face): ArrayLike<number>[] => ('outline' in face ? [face.outline, ...face.holes] : [face])
 
@@ -39,54 +55,8 @@ export function triangulate(positions: Float32Array, faces: readonly Face[], lin
   return { triangles: triangles.slice(0, count * 3), faceStarts, outlines: outlines.slice(0, count), lines }
 }
 
-type AddTriangle = (a: number, b: number, c: number, outline: number) => void
-
-function cutEars(positions: Float32Array, rings: ArrayLike<number>[], add: AddTriangle): void {
-  const vertices: number[] = []
-  const following: number[] = []
-  const ringStarts = rings.map((ring) => {
-    const start = vertices.length
-    for (let i = 0; i < ring.length; i++) {
-      vertices.push(ring[i])
-      following.push(start + ((i + 1) % ring.length))
-    }
-    return start
-  })
-  const flat = flatten(positions, rings)
-  const ears = earcut(flat, ringStarts.slice(1))
-  const onRing = (a: number, b: number) => Number(following[a] === b || following[b] === a)
-  mendJunctions(ears, flat, vertices.length + 2 * rings.length - 4, onRing)
-  for (let i = 0; i < ears.length; i += 3) {
-    const a = ears[i]
-    const flipped = turn(flat, a, ears[i + 1], ears[i + 2]) < 0
-    const b = ears[flipped ? i + 2 : i + 1]
-    const c = ears[flipped ? i + 1 : i + 2]
-    add(vertices[a], vertices[b], vertices[c], onRing(a, b) | (onRing(b, c) << 1) | (onRing(c, a) << 2))
-  }
-}
-
-/** earcut skips a corner in line with its neighbours, leaving it on some triangle's side. This splits that side there. */
-function mendJunctions(ears: number[], flat: number[], whole: number, onRing: (a: number, b: number) => number): void {
-  if (ears.length >= whole * 3) return
-  const count = flat.length / 2
-  const after = (corner: number) => corner + (corner % 3 === 2 ? -2 : 1)
-  const sides = new Set(ears.map((a, corner) => a * count + ears[after(corner)]))
-  for (let corner = 0; corner < ears.length; corner++) {
-    const a = ears[corner]
-    for (let v = 0; v < count && ears.length < whole * 3; v++) {
-      const b = ears[after(corner)]
-      if (onRing(a, b) || sides.has(b * count + a)) break
-      const along = (axis: number) =>
-        (flat[v * 2 + axis] - flat[a * 2 + axis]) * (flat[b * 2 + axis] - flat[v * 2 + axis])
-      if (turn(flat, a, v, b) || along(0) + along(1) <= 0) continue
-      ears.push(v, b, ears[after(after(corner))])
-      ears[after(corner)] = v
-    }
-  }
-}
-
 /** Drops the axis that the outline faces most (by Newell's normal), so that it runs counter-clockwise in x, y pairs. */
-function flatten(positions: Float32Array, rings: ArrayLike<number>[]): number[] {
+export function flatten(positions: Float32Array, rings: ArrayLike<number>[]): number[] {
   const outline = rings[0]
   let facing = 0
   let largest = 0
@@ -120,6 +90,7 @@ function isConvex(flat: number[]): boolean {
   return true
 }
 
-const turn = (flat: number[], a: number, b: number, c: number) =>
+/** Above 0 where the path through three of the flattened corners turns left. */
+export const turn = (flat: number[], a: number, b: number, c: number) =>
   (flat[b * 2] - flat[a * 2]) * (flat[c * 2 + 1] - flat[a * 2 + 1]) -
   (flat[b * 2 + 1] - flat[a * 2 + 1]) * (flat[c * 2] - flat[a * 2])

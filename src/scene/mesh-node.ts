@@ -27,8 +27,10 @@ const MESH_PROPS: PropTable = {
   billboard: [false, boolean],
 }
 
-/** Lends its buffers. Each mesh has its own `Geometry` around them, or `copy` into one would fill them all. */
 let noGeometry: Geometry | undefined
+/** They share their buffers. Each is a `Geometry` of its own, or `copy` into one would fill them all. */
+export const emptyGeometry = (): Geometry => new Geometry((noGeometry ??= new Geometry()).buffers)
+
 const stretch = [0, 0, 0]
 
 /** A geometry drawn with a material. */
@@ -52,7 +54,7 @@ export class MeshNode extends SceneNode<MeshOptions> {
 
   /** An empty geometry while the mesh has none, so that it is always safe to read and `update`. */
   get geometry(): Geometry {
-    return (this.shape ??= new Geometry((noGeometry ??= new Geometry()).buffers))
+    return (this.shape ??= emptyGeometry())
   }
 
   set geometry(geometry: Geometry | null) {

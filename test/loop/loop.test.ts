@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest'
 import { Loop, type LoopSettings } from '../../reconciler/loop.ts'
 import { Resolution } from '../../reconciler/page/resolution.ts'
-import { Root } from '../../reconciler/root.ts'
+import { SceneRoot } from '../../reconciler/scene-root.ts'
 
 /** A loop on a display whose timestamps are rounded to the millisecond, as a browser's may be. */
-function onDisplay(hertz: number, settings: LoopSettings, onFrame = (_root: Root) => {}) {
-  const root = new Root()
+function onDisplay(hertz: number, settings: LoopSettings, onFrame = (_root: SceneRoot) => {}) {
+  const root = new SceneRoot()
   const deltas: number[] = []
   let pending: ((now: number) => void) | null = null
   let ticks = 0
@@ -80,7 +80,7 @@ describe('resolution', () => {
 
   /** The ratios that a box goes through while a frame costs what `cost` says. */
   function history(cost: (ratio: number, frame: number) => number, dpr?: number | [number, number], still = false) {
-    const resolution = new Resolution()
+    const resolution = new Resolution(() => {})
     const ratios: number[] = []
     for (let frame = 0; frame < 2000; frame++) {
       const ratio = resolution.ratio(dpr, 2, size, still)
@@ -102,8 +102,8 @@ describe('resolution', () => {
   })
 
   test('caps the ratio at 2 and the pixels at those of a 4K screen', () => {
-    expect(new Resolution().ratio(undefined, 3, size, true)).toBe(2)
-    expect(new Resolution().ratio(undefined, 2, { width: 2560, height: 1440 }, true)).toBe(1.5)
+    expect(new Resolution(() => {}).ratio(undefined, 3, size, true)).toBe(2)
+    expect(new Resolution(() => {}).ratio(undefined, 2, { width: 2560, height: 1440 }, true)).toBe(1.5)
   })
 })
 

@@ -20,10 +20,12 @@ function exportsOf(entry: string): string[] {
   return checker.getExportsOfModule(checker.getSymbolAtLocation(file)!).map(describe).sort()
 }
 
-test.each(entries.filter(({ name }) => name !== 'pure'))('the exports of $specifier', ({ name }) => {
+const LIKE_INDEX = ['pure', 'lite', 'lite/pure']
+
+test.each(entries.filter(({ name }) => !LIKE_INDEX.includes(name)))('the exports of $specifier', ({ name }) => {
   expect(exportsOf(name)).toMatchSnapshot()
 })
 
-test('lambent/pure exports what lambent does', () => {
-  expect(exportsOf('pure')).toEqual(exportsOf('index'))
+test.each(LIKE_INDEX)('lambent/%s exports what lambent does', (name) => {
+  expect(exportsOf(name)).toEqual(exportsOf('index'))
 })

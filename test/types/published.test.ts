@@ -7,7 +7,7 @@ import { entries, root } from '../../build/entries.mjs'
 
 /** The declarations are only in memory, as if they were here. */
 const published = join(root, '.generated/published').replaceAll('\\', '/')
-const entryFiles = entries.map(({ path }) => `${published}/entries/${path.match(/(\w+)\.ts$/)[1]}.d.ts`)
+const entryFiles = entries.map(({ name }) => `${published}/entries/${name}.d.ts`)
 let program: ts.Program
 let host: ts.CompilerHost
 

@@ -1,3 +1,4 @@
+import '../../geometry/cut-ears.ts'
 import { ALL_SIDES, triangleTopology, type Topology } from '../../geometry/topology.ts'
 import { triangulate } from '../../geometry/triangulate.ts'
 import type { IntList } from './lists.ts'

@@ -1,3 +1,4 @@
+import '../../geometry/cut-ears.ts'
 import { LambentError } from '../../errors/lambent-error.ts'
 import type { ModelFile } from '../model-file.ts'
 import type { ModelPart } from '../model.ts'

@@ -1,16 +1,16 @@
-import { listen } from '../events/listen.ts'
-import type { Viewport } from '../viewport.ts'
-import { rootsOf } from './ancestors.ts'
+import { listen } from '../../events/listen.ts'
+import { rootsOf } from '../dom/ancestors.ts'
+import type { PageViewport } from '../page-viewport.ts'
 import { locatePointer } from './locate-pointer.ts'
 
 /**
  * Keeps `viewport.pointer` up to date. It listens to the document, so that content laid over the box hides nothing.
- * Call `relocate` when the box may have moved under a still pointer, other than by scrolling.
+ * Returns the function that stops it.
  */
-export function followPointer(viewport: Viewport, element: HTMLElement, isVisible: () => boolean) {
-  const { pointer, dispatcher } = viewport
+export function followPointer(viewport: PageViewport, element: HTMLElement): () => void {
+  const { pointer, shifted } = viewport
   const locate = (event: MouseEvent) => locatePointer(viewport, event)
-  const matters = () => pointer.inside || pointer.pressed || isVisible()
+  const matters = () => pointer.inside || pointer.pressed || viewport.isVisible()
   let last: PointerEvent | null = null
 
   function hear(event: PointerEvent) {
@@ -27,7 +27,6 @@ export function followPointer(viewport: Viewport, element: HTMLElement, isVisibl
   }
 
   function relocate() {
-    dispatcher.relocate(locate)
     if (!last || !matters()) return
     const [x, y] = locate(last)
     const { width, height } = viewport.size
@@ -38,7 +37,8 @@ export function followPointer(viewport: Viewport, element: HTMLElement, isVisibl
 
   const stops = [
     listen(element.ownerDocument, 'pointermove pointerdown pointerup pointercancel pointerout', hear),
-    ...rootsOf(element).map((root) => listen(root, 'scroll', relocate)),
+    ...rootsOf(element).map((root) => listen(root, 'scroll', () => shifted.emit())),
+    shifted.subscribe(relocate),
   ]
-  return { relocate, stop: () => stops.forEach((stop) => stop()) }
+  return () => stops.forEach((stop) => stop())
 }

@@ -7,7 +7,7 @@ import React, {
   useState,
   type ReactNode,
 } from 'react'
-import type { Root } from '../root.ts'
+import type { SceneRoot } from '../scene-root.ts'
 import type { ShellOptions } from '../scene-shell.ts'
 
 interface SceneProps extends Pick<ShellOptions, 'material'> {
@@ -18,7 +18,7 @@ interface SceneProps extends Pick<ShellOptions, 'material'> {
  * Keeps a root's tree in step with the component that holds it: its children, its contexts, and whether it is hidden.
  * Returns a function that renders the present children outside an effect.
  */
-export function useSceneTree(root: Root, props: SceneProps): () => void {
+export function useSceneTree(root: SceneRoot, props: SceneProps): () => void {
   const { material } = props
   const Bridge = useContextBridge()
   const scene = <Bridge>{props.children}</Bridge>

@@ -1,4 +1,4 @@
-import { createContext, useLayoutEffect, useRef, useState, useSyncExternalStore, type ReactNode } from 'react'
+import { createContext, type ReactNode } from 'react'
 import { PRE_STYLE } from '../../src/backends/ascii/ascii-backend.ts'
 import { fitGrid } from '../../src/backends/ascii/grid.ts'
 import { toText } from '../../src/backends/ascii/to-text.ts'
@@ -7,12 +7,11 @@ import { toSVG } from '../../src/backends/svg/to-svg.ts'
 import { toRgba } from '../../src/color/color.ts'
 import type { Scene } from '../../src/scene/scene.ts'
 import type { Size } from '../frame-state.ts'
-import { Still, type StillOptions } from '../server/still.ts'
-import type { BoxSettings } from './box-props.ts'
-import type { Box } from './box.ts'
-import { chooseBackend } from './choose-backend.ts'
+import { StillRoot, type StillOptions } from './still-root.ts'
+import type { ViewportSettings } from '../page/viewport-settings.ts'
+import { checkBackend } from '../features/check-backend.ts'
 
-interface ServerStillProps extends BoxSettings, Pick<StillOptions, 'time' | 'material'> {
+export interface ServerStillProps extends ViewportSettings, Pick<StillOptions, 'time' | 'material'> {
   ssr: Size
   children?: ReactNode
 }
@@ -37,15 +36,16 @@ function FirstFrame(props: ServerStillProps): ReactNode {
   // A context has two current values. Streaming renderers use the primary one and `renderToString` the other; by using
   // the same as the renderer that is now at work, the scene sees every provider above it.
   const primary = (Probe as { _currentValue?: boolean })._currentValue
-  const still = new Still(children, { ...options, material }, primary)
+  const still = new StillRoot(children, { ...options, material }, { primary })
   try {
     if (!still.pose()) return <div aria-hidden />
-    const { scene } = still.root
-    if (chooseBackend(backend).name === 'ascii') return drawText(scene, options, props)
+    const { scene } = still
+    const chosen = checkBackend(backend)
+    if ((typeof chosen === 'string' ? chosen : chosen.name) === 'ascii') return drawText(scene, options, props)
     const fit = { width: '100%', height: '100%', preserveAspectRatio: 'xMidYMid slice', display: 'block' }
     return <div aria-hidden style={COVER} dangerouslySetInnerHTML={{ __html: toSVG(scene, options, fit) }} />
   } finally {
-    still.root.unmount()
+    still.unmount()
   }
 }
 
@@ -81,29 +81,4 @@ function drawText(scene: Scene, options: StillOptions, { ssr, ascii = {}, backgr
       </div>
     </div>
   )
-}
-
-/** React leaves the content of such an element alone while it hydrates, and while this object stays the same. */
-const AS_THE_SERVER_LEFT_IT = { __html: '' }
-const subscribeToNothing = () => () => {}
-
-/** Adopts the server's picture, without drawing it again, until the box has drawn its own. */
-export function useHydratedStill(box: Box, ssr: Size | undefined): ReactNode {
-  const hydrating = useSyncExternalStore(
-    subscribeToNothing,
-    () => false,
-    () => true,
-  )
-  const [shown, setShown] = useState(hydrating && Boolean(ssr))
-  const still = useRef<HTMLDivElement>(null)
-  useLayoutEffect(() => {
-    if (!shown) return
-    box.onDrawn = () => {
-      box.onDrawn = null
-      // React would remove it a paint later, and that paint would show both pictures.
-      if (still.current) still.current.hidden = true
-      setShown(false)
-    }
-  }, [box, shown])
-  return shown && <div ref={still} suppressHydrationWarning dangerouslySetInnerHTML={AS_THE_SERVER_LEFT_IT} />
 }

@@ -1,6 +1,6 @@
-import type { Viewport } from '../viewport.ts'
-import { ancestorsOf } from './ancestors.ts'
-import { windowOf } from './window-of.ts'
+import type { Viewport } from '../../viewport.ts'
+import { ancestorsOf } from '../dom/ancestors.ts'
+import { windowOf } from '../dom/window-of.ts'
 
 /** Where an event is in a box, in the scene's CSS pixels from the top left, whatever the padding, zoom or 2D transform. */
 export function locatePointer({ element }: Viewport, { clientX, clientY }: MouseEvent): [x: number, y: number] {

@@ -1,17 +1,13 @@
-import type { HTMLAttributes } from 'react'
-import { asciiOptionNames, type AsciiOptions } from '../../src/backends/ascii/options.ts'
-import { knownProps } from '../../src/errors/checks.ts'
+import type { AsciiOptions } from '../../src/backends/ascii/options.ts'
 import type { Backend } from '../../src/backends/backend.ts'
 import type { Color } from '../../src/color/color.ts'
 import type { Ordering } from '../../src/pipeline/frame.ts'
 import type { CameraNode } from '../../src/scene/camera-node.ts'
 import type { EventProps } from '../events/types.ts'
-import { NATURAL_SIZE } from '../viewport.ts'
-
-export type BackendName = 'webgl' | 'canvas' | 'svg' | 'ascii'
+import type { BackendName } from '../features/features.ts'
 
 /** How one box draws the scene. */
-export interface BoxSettings {
+export interface ViewportSettings {
   /** What draws. Changing it keeps the scene and all React state. Default: `webgl`. */
   backend?: BackendName | Backend
   /** The colour behind the scene. Default: transparent. */
@@ -30,29 +26,4 @@ export interface BoxSettings {
   onFallback?(failed: string): void
   /** Called for a click that hits no mesh with a handler. Default: none. */
   onPointerMissed?: EventProps['onPointerMissed']
-}
-
-export interface BoxProps
-  extends BoxSettings, Omit<HTMLAttributes<HTMLDivElement>, 'children' | 'dangerouslySetInnerHTML'> {}
-
-/** Parts the settings from the props that go to the div, and adds the div's own. */
-export function splitBoxProps(props: BoxProps, fromServer = false) {
-  const { backend, background, camera, dpr, pixelScale, ordering, ascii, onFallback, onPointerMissed, ...rest } = props
-  if (ascii instanceof Object) knownProps('Canvas', ascii, asciiOptionNames(), 'ascii.')
-  const settings = { backend, background, camera, dpr, pixelScale, ordering, ascii, onFallback, onPointerMissed }
-  const div: HTMLAttributes<HTMLDivElement> = {
-    role: rest['aria-label'] || rest['aria-labelledby'] ? 'img' : undefined,
-    ...rest,
-    style: {
-      width: '100%',
-      height: '100%',
-      boxSizing: 'border-box',
-      // The output then has no say in the box's size.
-      contain: 'strict',
-      // Otherwise this waits until the parent is seen to give no height, which after hydration would shift the page.
-      containIntrinsicHeight: fromServer ? `${NATURAL_SIZE.height}px` : undefined,
-      ...rest.style,
-    },
-  }
-  return { settings, div }
 }

@@ -1,10 +1,10 @@
 import { ConcurrentRoot, type FiberRoot, type Reconciler } from '#reconciler'
 import { createElement, type ReactNode } from 'react'
-import { Scene } from '../src/scene/scene.ts'
+import type { Scene } from '../src/scene/scene.ts'
 import { Signal } from '../src/scene/signal.ts'
 import { Handlers } from './events/handlers.ts'
 import { FrameCallbacks } from './frame-callbacks.ts'
-import type { FrameState } from './frame-state.ts'
+import type { Clock, FrameState } from './frame-state.ts'
 import { NO_PROPS } from './host/apply-props.ts'
 import type { Container } from './host/host-config.ts'
 import { Instance } from './host/instance.ts'
@@ -14,7 +14,7 @@ import { createShell, type ShellOptions } from './scene-shell.ts'
 import { TransitionGate } from './transition-gate.ts'
 import { Viewport } from './viewport.ts'
 
-export interface RootOptions {
+export interface SceneRootOptions {
   /** Gets what no boundary in the scene catches, which has unmounted it. Default: `render` or `flush` throws it. */
   onError?(error: unknown): void
   /** Whether to check components as `<StrictMode>` does. Default: false. */
@@ -24,12 +24,12 @@ export interface RootOptions {
 }
 
 /** A scene with its React tree, clock and frame callbacks. It needs no DOM, and draws nothing by itself. */
-export class Root implements Container {
-  readonly scene = new Scene()
+export class SceneRoot implements Container {
+  readonly scene: Scene
   readonly handlers = new Handlers()
-  /** The box that `state` describes. */
-  readonly viewport: Viewport = new Viewport(this)
-  readonly instance = new Instance('Canvas', 'node', this.scene, NO_PROPS, this.handlers)
+  /** The viewport that `state` describes. */
+  readonly viewport: Viewport
+  readonly instance: Instance
   readonly frameCallbacks = new FrameCallbacks()
   /** Emitted by `invalidate`: a frame is wanted. */
   readonly invalidated = new Signal()
@@ -45,17 +45,33 @@ export class Root implements Container {
   hasHadCamera = false
   /** Whether the scene waits for something, with no `<Suspense>` of its own around it. */
   suspended = false
+  fetching: Promise<void> | null = null
+  /** Whether the frame callbacks are running now. */
+  stepping = false
+  /** Whether they have ever run. */
+  hasStepped = false
+  /** Whether a frame has been asked for since they last ran. */
+  behind = true
 
   private transitions = 0
   private readonly reconciler: Reconciler
   private readonly errors: unknown[] = []
 
-  constructor({ onError, strict = false, primary }: RootOptions = {}) {
-    const { scene, viewport, invalidate } = this
+  constructor({ onError, strict = false, primary }: SceneRootOptions = {}, viewport = new Viewport()) {
+    const { invalidate } = this
+    const scene = (this.scene = viewport.scene)
+    this.viewport = viewport
+    this.instance = new Instance('Canvas', 'node', scene, NO_PROPS, this)
+    viewport.updated.subscribe(() => this.publish())
+    viewport.resized.subscribe(() => {
+      this.publish()
+      invalidate()
+    })
     const { view } = viewport.frame
     const { size, pointer } = viewport
     this.state = {
       time: 0,
+      clock: 'running',
       size,
       pointer,
       camera: view.camera,
@@ -82,7 +98,10 @@ export class Root implements Container {
     )
   }
 
-  readonly invalidate = (): void => this.invalidated.emit()
+  readonly invalidate = (): void => {
+    this.behind = true
+    this.invalidated.emit()
+  }
 
   /** Commits `children` at once, with their effects, or joins them to a transition that is under way. */
   render(children: ReactNode, options: ShellOptions = {}): void {
@@ -120,9 +139,23 @@ export class Root implements Container {
   }
 
   /** Moves the clock by `delta` seconds, or to exactly `time`, and runs the frame callbacks. */
-  step(delta: number, time = this.time + delta): void {
-    ;(this.state as { time: number }).time = this.time = time
-    this.frameCallbacks.run(this.state, delta)
+  step(delta: number, time = this.time + delta, clock = this.state.clock): void {
+    const state: { time: number; clock: Clock } = this.state
+    state.time = this.time = time
+    state.clock = clock
+    this.stepping = true
+    try {
+      this.frameCallbacks.run(this.state, delta)
+    } finally {
+      this.stepping = false
+    }
+    this.hasStepped = true
+    this.behind = false
+  }
+
+  /** Whether the scene is in no state to be drawn, so that the last picture must stay. */
+  isWaiting(): boolean {
+    return this.suspended || this.fetching !== null
   }
 
   /** Brings the slow-moving part of `state` up to date, and tells `useScene` if it changed. */
@@ -130,8 +163,8 @@ export class Root implements Container {
     const { state, reducedMotion } = this
     const { size, element } = this.viewport
     const { camera } = state.view
-    const sameBox = state.size === size && state.element === element
-    if (sameBox && state.camera === camera && state.reducedMotion === reducedMotion) return
+    const sameViewport = state.size === size && state.element === element
+    if (sameViewport && state.camera === camera && state.reducedMotion === reducedMotion) return
     Object.assign(state, { size, element, camera, reducedMotion })
     this.stateVersion++
     this.stateChanged.emit()

@@ -1,13 +1,14 @@
-import { HANDLER_OF } from '../events/handlers.ts'
-import { listen } from '../events/listen.ts'
-import type { InputType } from '../events/types.ts'
-import type { Viewport } from '../viewport.ts'
+import { Dispatcher } from '../../events/dispatcher.ts'
+import { HANDLER_OF, type Handlers } from '../../events/handlers.ts'
+import { listen } from '../../events/listen.ts'
+import type { InputType } from '../../events/types.ts'
+import type { PageViewport } from '../page-viewport.ts'
 import { locatePointer } from './locate-pointer.ts'
 
-/** Feeds a box's pointer events to its dispatcher, and shows its cursor. Returns the function that stops it. */
-export function forwardEvents(viewport: Viewport, element: HTMLElement): () => void {
-  const { dispatcher } = viewport
-  const { used, grown } = viewport.root.handlers
+/** Feeds a viewport's pointer events to the nodes' handlers, and shows its cursor. Returns the function that stops it. */
+export function forwardEvents(viewport: PageViewport, element: HTMLElement, handlers: Handlers): () => void {
+  const dispatcher = new Dispatcher(viewport, handlers)
+  const { used, grown } = handlers
   const { style } = element
   let shownCursor = ''
   let ownCursor = ''
@@ -21,6 +22,7 @@ export function forwardEvents(viewport: Viewport, element: HTMLElement): () => v
     const output = element.lastElementChild as HTMLElement | null
     if (output && output.tagName !== 'PRE' && used.size) output.style.pointerEvents = 'none'
     const [x, y] = locatePointer(viewport, event)
+    dispatcher.onMissed = viewport.settings.onPointerMissed || undefined
     if (!dispatcher.dispatch(type, x, y, event, event)) return
     // This tells controls to keep out of the drag. Only a real pointer can be captured.
     if (type === 'pointerdown') event.preventDefault()
@@ -42,14 +44,16 @@ export function forwardEvents(viewport: Viewport, element: HTMLElement): () => v
   }
 
   attach()
-  // It is all that a box hears when it comes under a still mouse.
-  const stopEntering = listen(element, 'pointerenter', hear)
-  const stopAttaching = grown.subscribe(attach)
+  const stops = [
+    // It is all that a viewport hears when it comes under a still mouse.
+    listen(element, 'pointerenter', hear),
+    grown.subscribe(attach),
+    viewport.updated.subscribe(() => dispatcher.refresh()),
+    viewport.shifted.subscribe(() => dispatcher.relocate((event) => locatePointer(viewport, event))),
+  ]
   dispatcher.onCursor = showCursor
   return () => {
-    stopAttaching()
-    stopEntering()
-    dispatcher.onCursor = undefined
+    for (const stop of stops) stop()
     showCursor('')
     for (const type in HANDLER_OF) element.removeEventListener(type as InputType, hear, true)
   }

@@ -1,11 +1,11 @@
 import { traverseFiber } from 'its-fine'
 import { Suspense } from 'react'
-import type { Root } from '../root.ts'
+import type { SceneRoot } from './scene-root.ts'
 
 type Fiber = Parameters<typeof traverseFiber>[0]
 
 /** Resolves once no `<Suspense>` in the scene shows its fallback. Rejects with the scene's error, or the signal's. */
-export async function settle(root: Root, signal?: AbortSignal): Promise<void> {
+export async function settle(root: SceneRoot, signal?: AbortSignal): Promise<void> {
   for (root.flush(); showsFallback(root); root.flush()) {
     signal?.throwIfAborted()
     await new Promise<void>((resolve) => {
@@ -21,7 +21,7 @@ export async function settle(root: Root, signal?: AbortSignal): Promise<void> {
 }
 
 // React has no public way to ask. A boundary has state only while it shows its fallback, which React DevTools relies on too.
-function showsFallback({ fiberRoot }: Root): boolean {
+function showsFallback({ fiberRoot }: SceneRoot): boolean {
   const top = (fiberRoot as unknown as { current: Fiber }).current
   return Boolean(
     traverseFiber(top, false, ({ elementType, memoizedState }) => elementType === Suspense && memoizedState !== null),

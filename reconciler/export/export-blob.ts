@@ -1,7 +1,7 @@
 import { canvasBackend } from '../../src/backends/canvas/canvas-backend.ts'
 import { Renderer } from '../../src/backends/renderer.ts'
 import { LambentError } from '../../src/errors/lambent-error.ts'
-import { planExport, type ExportOptions } from '../exports.ts'
+import { planExport, type ExportOptions } from './plan-export.ts'
 import type { Viewport } from '../viewport.ts'
 
 export interface BlobExportOptions extends ExportOptions {
@@ -12,17 +12,17 @@ export interface BlobExportOptions extends ExportOptions {
 }
 
 /** Draws with Canvas 2D off the page and lets the browser encode it, so that no encoder is bundled. */
-export async function exportBlob(viewport: Viewport, options: BlobExportOptions = {}): Promise<Blob> {
+export async function exportBlob(viewport: Viewport, time: number, options: BlobExportOptions = {}): Promise<Blob> {
   // A simulated DOM's canvas draws nothing, and jsdom's never calls back.
   if (typeof CanvasRenderingContext2D === 'undefined') {
     throw new LambentError(
       'toBlob() needs Canvas 2D, which this DOM lacks. Use toSVG(), or renderToPNG() from lambent/server.',
     )
   }
-  const { frame, width, height } = planExport(viewport, options)
+  const { frame, width, height } = planExport(viewport, time, options)
   const renderer = new Renderer({ backend: canvasBackend, container: document.createElement('div') })
   try {
-    renderer.render(viewport.root.scene, frame)
+    renderer.render(viewport.scene, frame)
     let canvas = renderer.element as HTMLCanvasElement
     if (canvas.width !== width || canvas.height !== height) canvas = enlarge(canvas, width, height)
     const blob = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve, options.type, options.quality))

@@ -1,4 +1,4 @@
-import { NATURAL_SIZE } from '../viewport.ts'
+import { NATURAL_SIZE } from '../../viewport.ts'
 import { windowOf } from './window-of.ts'
 
 /** The content box in CSS pixels as laid out, so before any CSS transform. */

@@ -1,8 +1,8 @@
-import { listen } from '../events/listen.ts'
-import { contentSize, giveNaturalSize } from './box-size.ts'
+import { listen } from '../../events/listen.ts'
+import { contentSize, giveNaturalSize } from './content-size.ts'
 import { matchMediaAt, windowOf } from './window-of.ts'
 
-export interface BoxWatcher {
+export interface ElementWatcher {
   /** The content box in CSS pixels as laid out, so before any CSS transform. */
   onResize(width: number, height: number): void
   onScreen(onScreen: boolean): void
@@ -11,7 +11,7 @@ export interface BoxWatcher {
 }
 
 /** Reports a box's size and whether it is on screen, at once and then on every change. Returns what stops it. */
-export function watchBox(element: HTMLElement, watcher: BoxWatcher): () => void {
+export function watchElement(element: HTMLElement, watcher: ElementWatcher): () => void {
   const page = windowOf(element)
 
   let laidOut = false

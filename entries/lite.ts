@@ -1,0 +1,3 @@
+import '../reconciler/elements/global-jsx.ts'
+
+export * from './lite/pure.ts'

@@ -1,0 +1,2 @@
+import '../../src/color/rare-syntaxes.ts'
+import '../../src/geometry/cut-ears.ts'
