@@ -19,7 +19,7 @@ export default function Picture() {
 
 function Scene({ backend }: Pick<CanvasProps, 'backend'>) {
   return (
-    <Canvas backend={backend} time={3} background="#0b0a24" ascii={{ color: true, fontSize: 6 }}>
+    <Canvas backend={backend} time={3} background="#0b0a24" ascii={{ mode: 'fine', color: true, fontSize: 6 }}>
       <camera fov={22} />
       <FlatSurface />
       <mesh rotation={[0.3, 0.4, 0]} geometry={<icosphere radius={72} detail={1} />}>

@@ -35,7 +35,7 @@ export const SideBySide: StoryObj = {
     <div style={grid}>
       {(['webgl', 'canvas', 'svg', 'ascii'] as const).map((backend) => (
         <Panel key={backend} caption={backend}>
-          <Canvas backend={backend} background="#15172b" ascii={{ color: true, fontSize: 7 }}>
+          <Canvas backend={backend} background="#15172b" ascii={{ mode: 'fine', color: true, fontSize: 7 }}>
             <camera position={[0, 0, 420]} fov={30} />
             <Tangle />
           </Canvas>

@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite'
 import { Canvas, useFrame, useMouseRotate, type CanvasProps, type GroupNode, type MeshNode } from 'lambent'
 import { useRef, type ReactNode } from 'react'
 
-export default { title: 'Basics', component: Canvas } satisfies Meta
+export default { title: 'Basics', component: Canvas, args: { ascii: { mode: 'fine' } } } satisfies Meta
 
 type Story = StoryObj<CanvasProps>
 
@@ -49,7 +49,7 @@ function Turning({ speed, children }: { speed: number; children: ReactNode }) {
 
 /** Lights are nodes too: these ride in a turning group, each with a small ball to show where it is. */
 export const Lights: Story = {
-  args: { background: '#0d0b1e', ascii: { color: true } },
+  args: { background: '#0d0b1e', ascii: { mode: 'fine', color: true } },
   render: (props) => (
     <Canvas {...props}>
       <light type="ambient" ambient="#1c1a38" />
@@ -69,7 +69,7 @@ export const Lights: Story = {
 
 /** A light with `scope="group"` reaches only its own group, and a light inside the camera rides with it. */
 export const ScopedLights: Story = {
-  args: { background: '#14161f', ascii: { color: true } },
+  args: { background: '#14161f', ascii: { mode: 'fine', color: true } },
   render: (props) => (
     <Canvas {...props} material={<material shading="phong" />}>
       <camera fov={25}>
@@ -87,7 +87,7 @@ export const ScopedLights: Story = {
 
 /** The ring is in a higher `layer`, so it is drawn over the box even where it passes behind it. */
 export const Layers: Story = {
-  args: { background: '#fdf6ec', ascii: { color: true, fontSize: 8 } },
+  args: { background: '#fdf6ec', ascii: { mode: 'fine', color: true, fontSize: 8 } },
   render: (props) => (
     <Canvas {...props}>
       <camera fov={30} />

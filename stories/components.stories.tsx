@@ -34,7 +34,7 @@ const CITIES = [
 /** The names face the camera, and the globe hides them. The title lies in a plane of its own. */
 export const Labels: Story = {
   render: ({ backend }) => (
-    <Canvas backend={backend} background="#12131c" ascii={{ color: true }}>
+    <Canvas backend={backend} background="#12131c" ascii={{ mode: 'fine', color: true }}>
       <camera position={[0, 110, 440]} />
       <OrbitControls inertia scroll />
       <mesh geometry={<icosphere radius={120} detail={2} />} material={<material color="#3567b5" />} />
@@ -77,7 +77,7 @@ function coinSheet() {
 
 export const Sprites: Story = {
   render: ({ backend }) => (
-    <Canvas backend={backend} background="#12131c" ascii={{ color: true, fontSize: 8 }}>
+    <Canvas backend={backend} background="#12131c" ascii={{ mode: 'fine', color: true, fontSize: 8 }}>
       <camera position={[0, 170, 400]} />
       <OrbitControls autoRotate={0.4} scroll />
       <mesh geometry={<cone radius={70} height={190} segments={7} />} material={<material color="#7a6cff" />} />
@@ -93,7 +93,7 @@ export const Sprites: Story = {
 /** Resize the window or move the camera: the corners stay put. */
 export const Anchors: Story = {
   render: ({ backend }) => (
-    <Canvas backend={backend} background="#12131c" ascii={{ color: true }}>
+    <Canvas backend={backend} background="#12131c" ascii={{ mode: 'fine', color: true }}>
       <camera position={[200, 150, 350]} />
       <OrbitControls autoRotate={0.4} scroll />
       <mesh geometry={<torus radius={100} tube={38} segments={[14, 8]} />} material={<material color="#2ec4a0" />} />
@@ -128,7 +128,7 @@ function Recurring({ x, wait, children }: { x: number; wait: number; children: R
 
 export const Explosions: Story = {
   render: ({ backend }) => (
-    <Canvas backend={backend} background="#12131c" ascii={{ color: true, fontSize: 8 }}>
+    <Canvas backend={backend} background="#12131c" ascii={{ mode: 'fine', color: true, fontSize: 8 }}>
       <Recurring x={-190} wait={0.5}>
         <mesh geometry={<icosphere radius={70} detail={1} />} material={<material color="#ff4d6d" />} />
       </Recurring>

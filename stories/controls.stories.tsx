@@ -18,7 +18,12 @@ function Ring() {
 /** Drag to turn, throw to spin, and use the wheel or a pinch to zoom. No frames run while it is still. */
 export const RotateAndZoom: Story = {
   render: ({ backend }) => (
-    <Canvas backend={backend} background="#12131c" ascii={{ color: true }} style={{ cursor: 'grab' }}>
+    <Canvas
+      backend={backend}
+      background="#12131c"
+      ascii={{ mode: 'fine', color: true, fontSize: 8 }}
+      style={{ cursor: 'grab' }}
+    >
       <Ring />
     </Canvas>
   ),
@@ -47,7 +52,7 @@ function Town() {
 /** Drag or use the arrows to turn; the wheel, a pinch, + and − to zoom; Shift, the right button or two fingers to pan. */
 export const Orbit: Story = {
   render: ({ backend }) => (
-    <Canvas backend={backend} background="#12131c" ascii={{ color: true }}>
+    <Canvas backend={backend} background="#12131c" ascii={{ mode: 'fine', color: true, fontSize: 8 }}>
       <camera position={[260, 260, 380]} />
       <OrbitControls inertia limits={{ distance: [250, 1200], polar: [0, 1.5] }} />
       <Town />
@@ -57,7 +62,7 @@ export const Orbit: Story = {
 
 export const OrbitOrthographic: Story = {
   render: ({ backend }) => (
-    <Canvas backend={backend} background="#12131c" ascii={{ color: true }}>
+    <Canvas backend={backend} background="#12131c" ascii={{ mode: 'fine', color: true, fontSize: 8 }}>
       <camera projection="orthographic" position={[500, 500, 500]} zoom={0.9} />
       <OrbitControls autoRotate={0.2} limits={{ zoom: [0.4, 4] }} />
       <Town />
@@ -68,7 +73,7 @@ export const OrbitOrthographic: Story = {
 /** Click the picture, then fly with W, A, S, D, E and Q. Drag to look. */
 export const Fly: Story = {
   render: ({ backend }) => (
-    <Canvas backend={backend} background="#12131c" ascii={{ color: true }}>
+    <Canvas backend={backend} background="#12131c" ascii={{ mode: 'fine', color: true, fontSize: 8 }}>
       <camera position={[36, 110, 330]} pitch={-0.2} fov={65} />
       <FlyControls speed={120} />
       <Town />

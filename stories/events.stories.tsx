@@ -60,7 +60,12 @@ export const HoverAndClick: Story = {
   render: ({ backend }) => {
     const [chosen, setChosen] = useState('')
     return (
-      <Canvas backend={backend} background="#12131c" ascii={{ color: true }} onPointerMissed={() => setChosen('')}>
+      <Canvas
+        backend={backend}
+        background="#12131c"
+        ascii={{ mode: 'fine', color: true }}
+        onPointerMissed={() => setChosen('')}
+      >
         <camera position={[0, 200, 420]} target={[0, 0, 0]} />
         <Carousel chosen={chosen} onChoose={setChosen} />
         <Label position={[0, 150, 0]} size={22} color="white">
@@ -102,7 +107,12 @@ function Draggable({ color, position }: { color: string; position: Vec3 }) {
 /** A captured pointer stays with its box however fast it moves. */
 export const Drag: Story = {
   render: ({ backend }) => (
-    <Canvas backend={backend} background="#12131c" ascii={{ color: true }} style={{ touchAction: 'none' }}>
+    <Canvas
+      backend={backend}
+      background="#12131c"
+      ascii={{ mode: 'fine', color: true }}
+      style={{ touchAction: 'none' }}
+    >
       <Draggable color="#ff4d6d" position={[-160, 0, 0]} />
       <Draggable color="#ffb703" position={[0, 0, 0]} />
       <Draggable color="#2ec4a0" position={[160, 0, 0]} />

@@ -30,7 +30,7 @@ function Spinning(props: MeshProps) {
 export const Playground: Story = {
   args: { color: '#ff7a59', shading: 'phong', smooth: false, opacity: 1, wireframe: false, shininess: 15 },
   render: ({ backend, ...material }) => (
-    <Canvas backend={backend} background="#15172b" ascii={{ color: true }}>
+    <Canvas backend={backend} background="#15172b" ascii={{ mode: 'fine', color: true }}>
       <Spinning scale={1.4} geometry={<torus />} material={<material {...material} />} />
     </Canvas>
   ),
@@ -55,7 +55,7 @@ function Swatches({ looks, detail }: { looks: Record<string, MaterialProps>; det
 
 export const Shading: Story = {
   render: ({ backend }) => (
-    <Canvas backend={backend} background="#15172b" ascii={{ color: true }}>
+    <Canvas backend={backend} background="#15172b" ascii={{ mode: 'fine', color: true }}>
       <camera fov={15} />
       <Swatches
         detail={2}
@@ -99,7 +99,7 @@ const hues = (count: number) => Array.from({ length: count }, (_, i) => `oklch(0
 
 export const FaceAndVertexColours: Story = {
   render: ({ backend }) => (
-    <Canvas backend={backend} background="#15172b" ascii={{ color: true }}>
+    <Canvas backend={backend} background="#15172b" ascii={{ mode: 'fine', color: true }}>
       <camera fov={25} />
       <Spinning position={[-150, 0, 0]} scale={130} geometry={<geometry {...octahedron} faceColors={hues(8)} />} />
       <Spinning position={[150, 0, 0]} scale={130} geometry={<geometry {...octahedron} vertexColors={hues(6)} />} />

@@ -70,7 +70,7 @@ export const DropAFile: Story = {
             <Canvas
               backend={backend}
               background={NIGHT}
-              ascii={{ color: true, fontSize: 8 }}
+              ascii={{ mode: 'fine', color: true, fontSize: 8 }}
               style={{ position: 'absolute', inset: 0 }}
             >
               <Suspense>
@@ -119,7 +119,12 @@ function Rockets() {
 /** One file, loaded once, in three models. Click the first one's hull. */
 export const MaterialsAndParts: Story = {
   render: ({ backend }) => (
-    <Canvas backend={backend} background={NIGHT} ascii={{ color: true, fontSize: 9 }} style={{ height: 400 }}>
+    <Canvas
+      backend={backend}
+      background={NIGHT}
+      ascii={{ mode: 'fine', color: true, fontSize: 9 }}
+      style={{ height: 400 }}
+    >
       <Suspense>
         <Rockets />
       </Suspense>

@@ -58,7 +58,12 @@ const paint = (shape: ReactNode, i: number) => (
 /** Every shape shows with no props. */
 export const AllShapes: Story = {
   render: ({ backend }) => (
-    <Canvas backend={backend} background="#12131c" ascii={{ color: true, fontSize: 8 }} style={{ minHeight: 400 }}>
+    <Canvas
+      backend={backend}
+      background="#12131c"
+      ascii={{ mode: 'fine', color: true, fontSize: 8 }}
+      style={{ minHeight: 400 }}
+    >
       <Shelf columns={5}>
         {[
           <box />,
@@ -88,7 +93,12 @@ const curve = (steps: number, pointAt: (angle: number) => number[]) =>
 /** Partial sweeps, rings, holes, paths and lines. */
 export const Variations: Story = {
   render: ({ backend }) => (
-    <Canvas backend={backend} background="#12131c" ascii={{ color: true, fontSize: 8 }} style={{ minHeight: 400 }}>
+    <Canvas
+      backend={backend}
+      background="#12131c"
+      ascii={{ mode: 'fine', color: true, fontSize: 8 }}
+      style={{ minHeight: 400 }}
+    >
       <Shelf columns={4}>
         {[
           <lathe sweep={Math.PI * 1.4} />,
@@ -138,7 +148,12 @@ function ribs(positions: Float32Array, normals: Float32Array) {
 /** Modifiers reshape a geometry once, in order. */
 export const Modifiers: Story = {
   render: ({ backend }) => (
-    <Canvas backend={backend} background="#12131c" ascii={{ color: true, fontSize: 8 }} style={{ minHeight: 400 }}>
+    <Canvas
+      backend={backend}
+      background="#12131c"
+      ascii={{ mode: 'fine', color: true, fontSize: 8 }}
+      style={{ minHeight: 400 }}
+    >
       <Shelf columns={3}>
         <mesh>
           <cylinder segments={[4, 14]} height={160} modifiers={[twist({ angle: 2.2 })]} />
@@ -182,7 +197,12 @@ const BADGE = `<svg viewBox="0 0 24 24" fill="none" stroke="black" stroke-width=
 export const SvgLogo: Story = {
   name: 'SVG Logo',
   render: ({ backend }) => (
-    <Canvas backend={backend} background="#12131c" ascii={{ color: true, fontSize: 8 }} style={{ minHeight: 400 }}>
+    <Canvas
+      backend={backend}
+      background="#12131c"
+      ascii={{ mode: 'fine', color: true, fontSize: 8 }}
+      style={{ minHeight: 400 }}
+    >
       <Shelf columns={2}>
         <mesh>
           <extrusion outline={svgOutline(FLAME, { size: 190 })} depth={34} />
@@ -200,7 +220,12 @@ export const SvgLogo: Story = {
 /** `bevel` rounds an extrusion's edges, and `radius` a box's. Both cut into the solid, which keeps its size. */
 export const Bevels: Story = {
   render: ({ backend }) => (
-    <Canvas backend={backend} background="#12131c" ascii={{ color: true, fontSize: 8 }} style={{ minHeight: 400 }}>
+    <Canvas
+      backend={backend}
+      background="#12131c"
+      ascii={{ mode: 'fine', color: true, fontSize: 8 }}
+      style={{ minHeight: 400 }}
+    >
       <Shelf columns={3}>
         {[
           <extrusion outline={svgOutline(FLAME, { size: 190 })} depth={36} bevel={9} />,

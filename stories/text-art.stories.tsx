@@ -47,9 +47,9 @@ function Stage() {
 }
 
 export const Playground: Story = {
-  args: { mode: 'shade', color: true, fontSize: 11, charset: '', dither: false },
+  args: { mode: 'fine', color: true, fontSize: 11, charset: '', dither: false },
   argTypes: {
-    mode: { control: 'inline-radio', options: ['shade', 'edges', 'blocks', 'braille'] },
+    mode: { control: 'inline-radio', options: ['fine', 'shade', 'edges', 'blocks', 'braille'] },
     fontSize: { control: { type: 'range', min: 5, max: 24 } },
   },
   render: ({ backend, mode, color, fontSize, charset, dither }) => (
@@ -64,11 +64,11 @@ export const Playground: Story = {
   ),
 }
 
-const MODES = ['shade', 'edges', 'blocks', 'braille'] as const
+const MODES = ['fine', 'shade', 'edges', 'blocks', 'braille'] as const
 
 export const EveryMode: Story = {
   render: ({ backend }) => (
-    <div style={{ display: 'grid', gridTemplate: '50vh 50vh / 50% 50%', background: '#0b0d14' }}>
+    <div style={{ display: 'grid', gridTemplate: '50vh 50vh / repeat(3, 1fr)', background: '#0b0d14' }}>
       {MODES.map((mode) => (
         <Canvas key={mode} backend={backend} ascii={{ mode, color: true, columns: 100 }} background="#0b0d14">
           <Stage />
@@ -83,7 +83,9 @@ export const EveryMode: Story = {
 
 export const InkOnPaper: Story = {
   render: ({ backend }) => (
-    <div style={{ display: 'grid', gridTemplate: '50vh 50vh / 50% 50%', background: '#faf6ee', color: '#292524' }}>
+    <div
+      style={{ display: 'grid', gridTemplate: '50vh 50vh / repeat(3, 1fr)', background: '#faf6ee', color: '#292524' }}
+    >
       {MODES.map((mode) => (
         <Canvas key={mode} backend={backend} ascii={{ mode, columns: 100 }}>
           <Stage />

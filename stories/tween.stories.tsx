@@ -22,7 +22,7 @@ function Runner({ easing, color }: { easing: Easing; color: string }) {
 
 export const Easings: Story = {
   render: ({ backend }) => (
-    <Canvas backend={backend} background="#12131c" ascii={{ color: true }}>
+    <Canvas backend={backend} background="#12131c" ascii={{ mode: 'fine', color: true }}>
       <camera projection="orthographic" />
       {EASINGS.map((easing, row) => (
         <group key={easing} position={[0, 147 - row * 42, 0]}>
@@ -61,7 +61,7 @@ function Tumbler() {
 
 export const Sequence: Story = {
   render: ({ backend }) => (
-    <Canvas backend={backend} background="#12131c" ascii={{ color: true }}>
+    <Canvas backend={backend} background="#12131c" ascii={{ mode: 'fine', color: true }}>
       <Tumbler />
     </Canvas>
   ),

@@ -51,7 +51,7 @@ export const OneSceneThreeBoxes: StoryObj<Pick<CanvasProps, 'backend'>> = {
           ref={setCanvas}
           backend={backend}
           background="#11132a"
-          ascii={{ color: true }}
+          ascii={{ mode: 'fine', color: true }}
           style={{ gridRow: 'span 2' }}
         >
           <camera position={[0, 190, 380]} target={[0, -20, 0]} />
@@ -67,7 +67,13 @@ export const OneSceneThreeBoxes: StoryObj<Pick<CanvasProps, 'backend'>> = {
           <Carousel />
         </Canvas>
         <View of={canvas} camera="plan" backend="svg" background="#11132a" />
-        <View of={canvas} camera="close" backend="ascii" background="#11132a" ascii={{ color: true, fontSize: 7 }} />
+        <View
+          of={canvas}
+          camera="close"
+          backend="ascii"
+          background="#11132a"
+          ascii={{ mode: 'fine', color: true, fontSize: 7 }}
+        />
       </div>
     )
   },

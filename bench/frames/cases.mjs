@@ -50,4 +50,11 @@ export const soloCases = [
   ...['webgl', 'canvas', 'svg', 'ascii'].flatMap((backend) =>
     ['sheet', 'large sheet'].map((scene) => ({ ...drawing(scene, backend, 1), name: `alone: ${scene}, ${backend}` })),
   ),
+  // A text mode that is named is drawn at 160 columns.
+  ...['sheet', 'solid', 'wireframe'].flatMap((scene) =>
+    ['shade', 'fine', 'shade in colour', 'fine in colour'].map((mode) => ({
+      ...drawing(scene, `ascii ${mode}`, 1),
+      name: `alone: ${scene}, 160 columns, ${mode}`,
+    })),
+  ),
 ]

@@ -9,7 +9,9 @@ const ambient = [AMBIENT, AMBIENT, AMBIENT]
 
 /** A fixed `dpr` keeps the resolution from stepping down under load, which would be drawing less. */
 function wrap(children, backend = 'webgl') {
-  const ascii = backend.startsWith('ascii') ? { columns: 256, color: backend !== 'ascii' } : undefined
+  const [name, mode] = backend.replace(' in colour', '').split(' ')
+  const grid = mode ? { mode, columns: 160 } : { columns: 256 }
+  const ascii = name === 'ascii' ? { ...grid, color: backend.endsWith('colour') } : undefined
   return (
     <Canvas backend={ascii ? 'ascii' : backend} ascii={ascii} dpr={devicePixelRatio}>
       {children}

@@ -42,7 +42,7 @@ function Orbit({ radius, period, phase, tilt = 0, children }: OrbitProps) {
 /** Smooth spheres under nested transforms, after Canvastastic. */
 export const Orrery: StoryObj<Pick<CanvasProps, 'backend'>> = {
   render: ({ backend }) => (
-    <Canvas backend={backend} background="#0a0b14" ascii={{ color: true, fontSize: 8 }}>
+    <Canvas backend={backend} background="#0a0b14" ascii={{ mode: 'fine', color: true, fontSize: 8 }}>
       <camera position={[0, 320, 470]} horizontalFov={62} />
       <OrbitControls target={[0, -20, 0]} inertia scroll />
       <light position={[-300, 400, 500]} ambient="#333" diffuse="#ddd" />

@@ -3,10 +3,11 @@ import { invalidProp } from '../../errors/lambent-error.ts'
 
 export interface AsciiOptions {
   /**
+   * `fine` shades faces and fits characters to the shapes of outlines and lines, and is the one to try first.
    * `shade` picks each character by brightness; `edges` draws outlines, creases and lines with `/ \ | _ -`; `blocks` gives each
    * cell an upper and a lower colour; `braille` gives it 2 × 4 dots. Default: `shade`.
    */
-  mode?: 'shade' | 'edges' | 'blocks' | 'braille'
+  mode?: 'fine' | 'shade' | 'edges' | 'blocks' | 'braille'
   /** The characters that faces are shaded with, from the least ink to the most. Not for `braille`. Default: the mode's own. */
   charset?: string
   /** Gives each cell its colour in the scene. Otherwise the text takes the colour of the page's. Default: false. */
@@ -30,7 +31,7 @@ export const MOST_CELLS_ACROSS = 2000
 export const cellCount = integerIn(1, MOST_CELLS_ACROSS)
 
 const CHECKS: Record<keyof AsciiOptions, Check<unknown>> = {
-  mode: oneOf('shade', 'edges', 'blocks', 'braille'),
+  mode: oneOf('fine', 'shade', 'edges', 'blocks', 'braille'),
   charset: checkThat(
     (text) => typeof text === 'string' && /^[^\p{Cc}\p{Cs}\p{Zl}\p{Zp}]{1,1000}$/u.test(text),
     'from 1 to 1000 printable characters, such as " .:*#"',

@@ -30,12 +30,17 @@ export function ditherAt(x: number, y: number): number {
 
 /** The ramp's character for a colour. A `stroke` is never left blank, since it may be all there is to see of a mesh. */
 export function shadeOf(color: number, column: number, row: number, tone: Tone, stroke: boolean): string {
+  const character = rampAt(inkFor(color, tone), column, row, tone)
+  return stroke && character === ' ' ? (tone.ramp.find(isInked) ?? ' ') : character
+}
+
+/** The ramp's character for an amount of ink, from 0 to 255. */
+export function rampAt(ink: number, column: number, row: number, tone: Tone): string {
   const { ramp } = tone
-  const ink = inkFor(color, tone)
   const step = tone.dither
     ? ((ink + (ink >> 7)) * (ramp.length - 1) + ditherAt(column, row)) >> 8
     : (ink * ramp.length) >> 8
-  return stroke && ramp[step] === ' ' ? (ramp.find(isInked) ?? ' ') : ramp[step]
+  return ramp[step]
 }
 
 const isInked = (character: string) => character !== ' '

@@ -9,6 +9,7 @@ import { Labels } from './labels.ts'
 import { blocks } from './modes/blocks.ts'
 import { braille } from './modes/braille.ts'
 import { edges } from './modes/edges.ts'
+import { Fine } from './modes/fine/fine.ts'
 import { isStroke } from './modes/mode.ts'
 import { shade } from './modes/shade.ts'
 import { checkAsciiOptions, type AsciiOptions } from './options.ts'
@@ -38,7 +39,8 @@ export class Typesetter {
   /** Checks the options, and uses them from now on. */
   configure(options: AsciiOptions): this {
     const { tone } = this
-    this.mode = MODES[checkAsciiOptions(options).mode ?? 'shade']
+    const name = checkAsciiOptions(options).mode ?? 'shade'
+    this.mode = name === 'fine' ? new Fine() : MODES[name]
     this.paper = options.paper
     tone.ramp = splitCharacters(options.charset ?? this.mode.charset)
     tone.color = options.color ?? false
@@ -60,6 +62,7 @@ export class Typesetter {
     if (frame.width * frame.height === 0) primitives.count = 0
     samples.draw(frame, primitives, raster)
     this.clearPaper()
+    mode.begin?.(samples, tone)
     cells.reset(columns, rows)
     const { text } = cells
     for (let row = 0, cell = 0; row < rows; row++) {

@@ -11,7 +11,7 @@ const SMOOTH_CREASE = 0.5
 const STEP = 4
 
 /** Whether an outline or a crease runs between a sample and the next along `axis`: 0 is across, 1 down. */
-export function isEdge(samples: Target, at: number, axis: number): boolean {
+export function isEdge(samples: Target, at: number, axis: number, crease = CREASE): boolean {
   const { owner, depth, planes, frame, primitives, width } = samples
   const next = at + (axis ? width : 1)
   if (at < 0 || next >= owner.length) return false
@@ -24,7 +24,7 @@ export function isEdge(samples: Target, at: number, axis: number): boolean {
   const i = faceOfTriangle(buffers.topology, primitives.source[a]) * FACE_STRIDE
   const j = faceOfTriangle(buffers.topology, primitives.source[b]) * FACE_STRIDE
   const cosine = normals[i] * normals[j] + normals[i + 1] * normals[j + 1] + normals[i + 2] * normals[j + 2]
-  if (cosine < (surface.smooth ? SMOOTH_CREASE : CREASE)) return true
+  if (cosine < (surface.smooth ? SMOOTH_CREASE : crease)) return true
   const rise = depth[next] - depth[at]
   const expected = Math.abs(planes[a * PLANE_STRIDE + axis]) + Math.abs(planes[b * PLANE_STRIDE + axis])
   const sampleWidth = (frame.view.orthographic ? 1 : depth[at]) / frame.view.scale / samples.scaleX
