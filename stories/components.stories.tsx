@@ -31,7 +31,7 @@ const CITIES = [
   { name: '北京', latitude: 44, longitude: 105 },
 ]
 
-/** The names face the camera, and the globe hides them. The title lies in a plane of its own. */
+/** The names face the camera and keep their size as you zoom, and the globe hides them. The title lies in a plane of its own. */
 export const Labels: Story = {
   render: ({ backend }) => (
     <Canvas backend={backend} background="#12131c" ascii={{ mode: 'fine', color: true }}>
@@ -44,7 +44,7 @@ export const Labels: Story = {
             geometry={<pipe from={[0, 0, 115]} to={[0, 0, 140]} radius={2} />}
             material={<material color="gold" />}
           />
-          <Label position={[0, 0, 150]} verticalAlign="bottom" size={15} color="white">
+          <Label position={[0, 0, 145]} constantSize size={15} offset={[0, 4]} verticalAlign="bottom" color="white">
             {name}
           </Label>
         </group>

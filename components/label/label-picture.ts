@@ -1,26 +1,27 @@
 import type { Picture, SvgElement } from '../../src/scene/picture.ts'
-import { createContext } from '../picture/create-context.ts'
 import type { TextBlock } from '../text/text-block.ts'
+import { contextFor, LAYOUT_SIZE, type Font } from './font.ts'
 
-export interface Font {
-  family: string
-  weight: string | number
-  style: string
-}
+export type Direction = 'ltr' | 'rtl'
 
-/** A label is laid out at this font size whatever its own, as browsers round and limit small ones. */
-export const LAYOUT_SIZE = 32
 /** Ems from the middle of a line down to its baseline. */
 const BASELINE = 0.35
 /** Ems around the text, for accents and italics that overhang it. */
 export const MARGIN = 0.25
 const LONGEST_SIDE = 4096
-const ANCHORS = { left: 'start', center: 'middle', right: 'end' }
-
-export const cssFont = ({ family, weight, style }: Font): string => `${style} ${weight} ${LAYOUT_SIZE}px ${family}`
+/** SVG anchors text by where it starts, not by its side. */
+const ANCHORS = {
+  ltr: { left: 'start', center: 'middle', right: 'end' },
+  rtl: { left: 'end', center: 'middle', right: 'start' },
+}
 
 /** White text, for a material to tint. `resolution` is the bitmap's pixels to an em. */
-export function labelPicture({ text, lineHeight, align, left }: TextBlock, font: Font, resolution: number): Picture {
+export function labelPicture(
+  { text, lineHeight, align, left }: TextBlock,
+  font: Font,
+  direction: Direction,
+  resolution: number,
+): Picture {
   const lines = text.replace(/\t/g, '    ').split('\n')
   const margin = MARGIN * LAYOUT_SIZE
   const textWidth = measure(lines, font)
@@ -32,11 +33,11 @@ export function labelPicture({ text, lineHeight, align, left }: TextBlock, font:
 
   function paint(): ImageData | null {
     const scale = Math.min(resolution / LAYOUT_SIZE, LONGEST_SIDE / Math.max(width, height))
-    const context = createContext(Math.ceil(width * scale), Math.ceil(height * scale))
+    const context = contextFor(font, Math.ceil(width * scale), Math.ceil(height * scale))
     if (!context) return null
     const { canvas } = context
     context.scale(canvas.width / width, canvas.height / height)
-    context.font = cssFont(font)
+    context.direction = direction
     context.textAlign = align
     context.fillStyle = 'white'
     for (const [index, line] of lines.entries()) context.fillText(line, x, baselineOf(index))
@@ -53,12 +54,12 @@ export function labelPicture({ text, lineHeight, align, left }: TextBlock, font:
       attributes: {
         fill: `rgb(${[red, green, blue].map((channel) => Math.round(channel * 255)).join()})`,
         stroke: 'none',
-        direction: 'ltr',
+        direction,
         'font-family': font.family,
         'font-weight': font.weight,
         'font-style': font.style,
         'font-size': LAYOUT_SIZE,
-        'text-anchor': ANCHORS[align],
+        'text-anchor': ANCHORS[direction][align],
       },
       children: lines.map((line, index): SvgElement => ({
         tag: 'text',
@@ -72,8 +73,7 @@ export function labelPicture({ text, lineHeight, align, left }: TextBlock, font:
 
 /** With no fonts to ask, a guess will do: SVG aligns the text itself. */
 function measure(lines: string[], font: Font): number {
-  const context = createContext(1, 1)
-  if (context) context.font = cssFont(font)
+  const context = contextFor(font)
   const guess = (line: string) => [...line].reduce((ems, letter) => ems + (letter < '\u2e80' ? 0.55 : 1), 0)
   return Math.max(...lines.map((line) => context?.measureText(line).width ?? guess(line) * LAYOUT_SIZE))
 }

@@ -1,5 +1,9 @@
-/** A 2D context to measure and paint in, off the page; `null` on a server and in a simulated DOM. */
-export function createContext(width: number, height: number): OffscreenCanvasRenderingContext2D | null {
-  if (typeof OffscreenCanvasRenderingContext2D === 'undefined') return null
-  return new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })
+/** A 2D context to measure and paint in, with the fonts of `page`; `null` on a server and in a simulated DOM. */
+export function createContext(
+  width: number,
+  height: number,
+  page = globalThis,
+): OffscreenCanvasRenderingContext2D | null {
+  if (!page.OffscreenCanvasRenderingContext2D) return null
+  return new page.OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })
 }

@@ -25,7 +25,7 @@ const MOST_NEW_ANSWERS = 500
 
 /** Resolves `var(--x)` and `currentColor` at an element. It starts to watch the page only once it has been asked. */
 export class PageTheme {
-  private readonly element: HTMLElement
+  protected readonly element: HTMLElement
   private readonly onTheme: (theme: Theme) => void
   private readonly answers = new Map<string, string | undefined>()
   /** The ancestors that are watched. */
@@ -70,7 +70,7 @@ export class PageTheme {
   }
 
   // Mixing converts any colour to `color(srgb …)`. With an unset variable, the background stays `rgba(0, 0, 0, 0)`.
-  private probe(css: string): string | undefined {
+  protected probe(css: string): string | undefined {
     const { element } = this
     const { isConnected, ownerDocument } = element
     const probe = ownerDocument.createElement('span')

@@ -40,6 +40,8 @@ export class DrawItem {
   private seenPositions = -1
   private seenColors = -1
   private seenView = -1
+  private seenBillboard = false
+  private seenFit: MeshNode['fitToView'] = null
 
   /** Takes the state of a mesh whose matrix is fresh. Returns whether anything changed. */
   update(node: MeshNode, surface: Surface, lights: LightSet, view: View, time: number): boolean {
@@ -48,6 +50,7 @@ export class DrawItem {
     this.shaded = shader?.vertex ? shader.runVertexShader(shader, buffers, time, this.shaded) : null
     if (this.shaded) buffers = this.shaded.buffers
     const viewChanged = this.seenView !== view.version
+    const followsView = node.billboard || node.fitToView !== null
     const restyled =
       buffers !== this.buffers ||
       buffers.positionsVersion !== this.seenPositions ||
@@ -60,7 +63,9 @@ export class DrawItem {
       restyled ||
       node !== this.node ||
       node.matrixVersion !== this.seenMatrix ||
-      (node.billboard ? viewChanged || this.matrix === node.matrix : this.matrix !== node.matrix)
+      node.billboard !== this.seenBillboard ||
+      node.fitToView !== this.seenFit ||
+      (followsView && viewChanged)
     if (changed) {
       if (restyled) {
         // First, since it throws for a bad edit, and must do so again in the next frame.
@@ -74,7 +79,9 @@ export class DrawItem {
         this.hasPoints = drawsPoints(surface, buffers)
       }
       this.node = node
-      this.matrix = node.billboard ? node.facing((this.facingMatrix ??= createMat4()), view.eyeToWorld) : node.matrix
+      this.seenBillboard = node.billboard
+      this.seenFit = node.fitToView
+      this.matrix = followsView ? node.matrixIn((this.facingMatrix ??= createMat4()), view) : node.matrix
       this.mirrored = handedness(this.matrix) < 0
       this.seenMatrix = node.matrixVersion
       this.version++

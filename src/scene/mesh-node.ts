@@ -1,10 +1,21 @@
 import { mat4 } from 'gl-matrix'
-import { boolean, checkThat } from '../errors/checks.ts'
+import { boolean, callback, checkThat } from '../errors/checks.ts'
 import { Geometry } from '../geometry/geometry.ts'
 import type { Mat4 } from '../geometry/vector.ts'
 import { Material } from './material.ts'
 import type { PropTable } from './props.ts'
 import { NODE_PROPS, SceneNode, type NodeOptions } from './scene-node.ts'
+
+/** As much of a view as it takes to measure the world in pixels. */
+interface Viewpoint {
+  readonly eyeToWorld: Readonly<Mat4>
+  readonly worldToEye: Readonly<Mat4>
+  /** Pixels a unit at a distance in front of the eye. */
+  scaleAt(distance: number): number
+}
+
+/** Edits `matrix`, from the mesh to the world, for one view. It runs again when the mesh or that view has changed. */
+export type FitToView = (matrix: Mat4, view: Viewpoint, mesh: MeshNode) => void
 
 export interface MeshOptions extends NodeOptions {
   /** What to draw. Default: nothing. */
@@ -13,6 +24,8 @@ export interface MeshOptions extends NodeOptions {
   material?: Material | null
   /** Keeps the mesh's x–y plane facing the camera; only `rotation[2]` still turns it. Default: false. */
   billboard?: boolean
+  /** Has the last word on where each view draws the mesh, as for a constant size on the screen. Default: none. */
+  fitToView?: FitToView | null
 }
 
 export const MATERIAL_SLOT: PropTable[string] = [
@@ -25,6 +38,7 @@ const MESH_PROPS: PropTable = {
   geometry: [null, checkThat((value) => value instanceof Geometry, 'a shape such as <box />, or a Geometry')],
   material: MATERIAL_SLOT,
   billboard: [false, boolean],
+  fitToView: [null, callback],
 }
 
 let noGeometry: Geometry | undefined
@@ -37,6 +51,7 @@ const stretch = [0, 0, 0]
 export class MeshNode extends SceneNode<MeshOptions> {
   material: Material | null = null
   billboard = false
+  fitToView: FitToView | null = null
   private shape: Geometry | null = null
 
   constructor(options?: MeshOptions) {
@@ -59,6 +74,14 @@ export class MeshNode extends SceneNode<MeshOptions> {
 
   set geometry(geometry: Geometry | null) {
     this.shape = geometry
+  }
+
+  /** Writes to `out` the matrix that a view draws the mesh with. `matrix` must be fresh. */
+  matrixIn(out: Mat4, view: Viewpoint): Mat4 {
+    if (this.billboard) this.facing(out, view.eyeToWorld)
+    else mat4.copy(out, this.matrix)
+    this.fitToView?.(out, view, this)
+    return out
   }
 
   /** Writes to `out` the matrix that a `billboard` is drawn with, for a view's `eyeToWorld`. `matrix` must be fresh. */

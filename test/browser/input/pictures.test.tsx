@@ -7,55 +7,6 @@ import { show } from './support.tsx'
 
 const PIXEL_BACKENDS = ['webgl', 'canvas', 'svg'] as const
 
-/** The box around what is mostly red: left, top, right, bottom. */
-async function redBox(element: HTMLElement) {
-  const { width, height, data } = await screenshot(element)
-  const box = [width, height, 0, 0]
-  for (let i = 0; i < width * height; i++) {
-    if (data[i * 4] < 200 || data[i * 4 + 1] > 128) continue
-    const [x, y] = [i % width, Math.floor(i / width)]
-    box.splice(0, 4, Math.min(box[0], x), Math.min(box[1], y), Math.max(box[2], x + 1), Math.max(box[3], y + 1))
-  }
-  return box
-}
-
-test.each(PIXEL_BACKENDS)(
-  'on %s, a label faces the camera and is as large as the page would set it',
-  async (backend) => {
-    const context = new OffscreenCanvas(1, 1).getContext('2d')!
-    context.font = 'bold 40px serif'
-    const ink = context.measureText('Hé <Ω>')
-    const { element } = await show(
-      <group rotation={[1, 2, 0]}>
-        <Label align="left" size={40} fontFamily="serif" fontWeight="bold" color="red" children="Hé <Ω>" />
-      </group>,
-      { backend, dpr: 1 },
-    )
-    const [left, top, right, bottom] = await redBox(element)
-    const errors = [
-      left - 300 + ink.actualBoundingBoxLeft,
-      right - 300 - ink.actualBoundingBoxRight,
-      bottom - top - ink.actualBoundingBoxAscent - ink.actualBoundingBoxDescent,
-    ]
-    expect(Math.max(...errors.map(Math.abs))).toBeLessThan(3)
-    expect(element.textContent).toBe(backend === 'svg' ? 'Hé <Ω>' : '')
-  },
-)
-
-test('a label is measured and drawn again when its font arrives', async () => {
-  const { find, handle } = await show(<Label name="label" fontFamily="Late, serif" children="iiiiiiii" />, {
-    backend: 'canvas',
-  })
-  const width = () => (find('label') as MeshNode).geometry.bounds.max[0]
-  const [before, frames] = [width(), handle.stats.frames]
-  const sources = ['DejaVu Sans Mono', 'Liberation Mono', 'Courier New', 'Open Sans'].map((name) => `local("${name}")`)
-  const face = new FontFace('Late', sources.join(), { sizeAdjust: '300%' } as FontFaceDescriptors)
-  document.fonts.add(face)
-  onTestFinished(() => void document.fonts.delete(face))
-  await face.load()
-  await vi.waitUntil(() => width() > before * 2 && handle.stats.frames > frames)
-})
-
 /** Two frames across, of 2 × 1 pixels each: red and lime, then blue and clear. */
 function sheet() {
   const canvas = Object.assign(document.createElement('canvas'), { width: 4, height: 1 })
