@@ -8,7 +8,7 @@ import { SceneRoot } from '../scene-root.ts'
 import type { TerminalOptions, TerminalStream } from './options.ts'
 import { choosePalette, hasLightBackground } from './palette.ts'
 import { Screen } from './screen.ts'
-import { takeOver } from './take-over.ts'
+import { TakeOver } from './take-over.ts'
 
 export interface TerminalScene {
   /** Replaces the scene's JSX, keeping its state as a re-render does. */
@@ -42,7 +42,7 @@ class Session {
   private readonly loop: Loop
   private settle!: { resolve(): void; reject(error: unknown): void }
   private failure: { error: unknown } | null = null
-  private release: (() => void) | null = null
+  private takeOver: TakeOver | null = null
   private started = false
   private ended = false
   private columns = 0
@@ -73,7 +73,7 @@ class Session {
         ),
       cancel: (request) => clearTimeout(request as ReturnType<typeof setTimeout>),
       // Frames are skipped, not queued, when the terminal cannot keep up.
-      isVisible: () => !stdout.writableNeedDrain,
+      isVisible: () => !stdout.writableNeedDrain && this.takeOver?.hasScreen !== false,
       draw: () => this.draw(),
       onError: (error) => this.fail(error),
     })
@@ -88,7 +88,7 @@ class Session {
       if (this.failure) throw this.failure.error
       this.stdout.on('resize', this.onResize)
       this.stdout.on('drain', this.onDrain)
-      if (this.live) this.release = takeOver(this.stdout, this.end)
+      if (this.live) this.takeOver = new TakeOver(this.stdout, { onEnd: this.end, onReturn: this.onResize })
       this.loop.start()
       this.loop.advance(0)
     } catch (error) {
@@ -108,7 +108,7 @@ class Session {
     this.loop.stop()
     this.stdout.off('resize', this.onResize)
     this.stdout.off('drain', this.onDrain)
-    this.release?.()
+    this.takeOver?.release()
     this.root.unmount()
     if (this.failure && this.started) this.settle.reject(this.failure.error)
     else this.settle.resolve()
