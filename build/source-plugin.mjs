@@ -1,3 +1,4 @@
+import { generateDraco } from './draco/generate.mjs'
 import { entries, liteFeatures } from './entries.mjs'
 import { generateReconciler } from './reconciler/generate.mjs'
 
@@ -9,7 +10,11 @@ export function lambentSource() {
   return {
     name: 'lambent-source',
     config() {
-      const modules = [...entries, { specifier: '#reconciler', path: generateReconciler() }]
+      const modules = [
+        ...entries,
+        { specifier: '#reconciler', path: generateReconciler() },
+        { specifier: '#draco', path: generateDraco() },
+      ]
       const alias = modules.map(({ specifier, path }) => ({ find: new RegExp(`^${specifier}$`), replacement: path }))
       return { resolve: { alias } }
     },

@@ -73,4 +73,5 @@ export { Text, type TextProps } from '../components/text/text.tsx'
 
 export { Model, type ModelProps } from '../components/model.tsx'
 export { useModel, type UseModelOptions } from '../hooks/use-model.ts'
+export type { AnimationClip } from '../src/loaders/animation.ts'
 export type { LoadedModel, ModelPart, ModelSource } from '../src/loaders/model.ts'

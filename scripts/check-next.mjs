@@ -82,7 +82,7 @@ async function openPage() {
 async function checkModels(url) {
   const { page, messages } = await openPage()
   await page.goto(url)
-  for (const format of ['obj', 'stl', 'gltf', 'svg']) {
+  for (const format of ['obj', 'stl', 'gltf', 'svg', 'draco', 'meshopt']) {
     await page
       .waitForSelector(`#${format} > svg [fill="#c81e64"]`)
       .catch(() => messages.push(`No ${format} model shows.`))

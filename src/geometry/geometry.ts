@@ -53,10 +53,10 @@ export class Geometry {
   }
 
   /** Moves vertices. `positions` is writable and keeps earlier edits; `rest` is the untouched original. */
-  update(edit: (positions: Float32Array, rest: Float32Array) => void): void {
+  update(edit: (positions: Float32Array, rest: Float32Array) => void, normals: Float32Array | null = null): void {
     const buffers = this.ownBuffers()
     if (buffers.positions === this.original.positions) buffers.positions = buffers.positions.slice()
-    buffers.normals = null
+    buffers.normals = normals
     edit(buffers.positions, this.original.positions)
     buffers.positionsVersion++
     this.announce()

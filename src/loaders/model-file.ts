@@ -14,7 +14,7 @@ export type SideFile = { bytes: Uint8Array } | { missing: string }
 export class ModelFile {
   readonly warnings = new Set<string>()
   private sideFileCount = 0
-  /** The size of everything read so far. */
+  /** The size of everything read or decompressed so far. */
   byteCount: number
 
   static async open(source: ModelSource, options: LoadModelOptions): Promise<ModelFile> {
@@ -44,6 +44,23 @@ export class ModelFile {
   warn(message: string): void {
     const { warnings } = this
     warnings.add(warnings.size < MOST_WARNINGS ? message : 'Further warnings are left out.')
+  }
+
+  /** Reads what the model can be shown without. If that fails, `what` is skipped with a warning. */
+  async optional<Value>(what: string, read: () => Promise<Value>): Promise<Value | undefined> {
+    try {
+      return await read()
+    } catch (cause) {
+      this.options.signal?.throwIfAborted()
+      const reason = reasonOf(cause).replace(`cannot load ${this.name}`, '')
+      this.warn(`${what} was skipped${/^[,:] /.test(reason) ? '' : ': '}${reason}.`)
+    }
+  }
+
+  /** Call with the size that compressed data will have, before making it. */
+  countBytes(size: number, where: string): void {
+    if (this.byteCount + size > BYTE_LIMIT) throw this.error(overLimit(BYTE_LIMIT, 'bytes once decompressed'), where)
+    this.byteCount += size
   }
 
   /** Without `resolve`, only a name with one of the `extensions` is looked for. */

@@ -1,5 +1,6 @@
 import type { Geometry } from '../geometry/geometry.ts'
 import type { Material } from '../scene/material.ts'
+import type { AnimationClip, Rig } from './animation.ts'
 
 /**
  * Where a file comes from. A string is a URL; in Node it may be a path. A string with a line break in it, or one that
@@ -23,7 +24,7 @@ export interface LoadModelOptions {
 export interface ModelPart {
   /** The file's name for the object, or `''`. An object with several materials is several parts of one name. */
   name: string
-  /** In model space: the file's own transforms are already applied. */
+  /** In model space and in the saved pose: the file's own transforms are already applied. */
   geometry: Geometry
   material: Material
 }
@@ -31,6 +32,13 @@ export interface ModelPart {
 export interface LoadedModel {
   /** In the file's order; never empty. */
   parts: ModelPart[]
+  /** The clips that it can play, in the file's order. */
+  animations: AnimationClip[]
+  /** What plays them, if there are any. */
+  rig: Rig | null
   /** What was skipped, missing or guessed. */
   warnings: string[]
 }
+
+/** What a format's reader gives. */
+export type ModelContent = Pick<LoadedModel, 'parts'> & Partial<Pick<LoadedModel, 'animations' | 'rig'>>

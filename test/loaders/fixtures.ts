@@ -57,9 +57,9 @@ export function binaryStl(triangles: Point[][], header: ArrayLike<number> = [], 
 }
 
 const COMPONENT_TYPES = { Int8Array: 5120, Uint8Array: 5121, Int16Array: 5122, Uint16Array: 5123, Float32Array: 5126 }
-const WIDTHS = { SCALAR: 1, VEC3: 3, VEC4: 4, MAT4: 16 }
+const WIDTHS = { SCALAR: 1, VEC2: 2, VEC3: 3, VEC4: 4, MAT4: 16 }
 
-type Data = [type: keyof typeof WIDTHS, array: ArrayBufferView & ArrayLike<number>, fields?: object]
+export type Data = [type: keyof typeof WIDTHS, array: ArrayBufferView & ArrayLike<number>, fields?: object]
 
 /** A glTF document with an accessor for each of `data`, and by default one node that draws the first as triangles. */
 export function gltf(data: Data[] = [['VEC3', Float32Array.from(TRIANGLE.flat())]], fields: object = {}) {

@@ -53,40 +53,69 @@ describe('nodes', () => {
 
 describe('a skinned mesh', () => {
   const scaling = (by: number) => [by, 0, 0, 0, 0, by, 0, 0, 0, 0, by, 0, 0, 0, 0, 1]
-  async function cornersOf(inverseScale: number, firstJoint: object = {}) {
-    const inverseBinds = Float32Array.from([1, 2, 3].flatMap(() => scaling(inverseScale)))
+  const SKINNED = { POSITION: 0, JOINTS_0: 2, WEIGHTS_0: 3 }
+
+  /** The first corner is on the first joint, the second on the other, and the third on both, with weights of 1 to 3. */
+  async function cornersOf(inverseScale: number, firstJoint = {}, attributes: object = SKINNED, lastJoint = 1) {
     const nodes = [
-      { scale: [0.25, 0.25, 0.25], children: [1, 2, 3, 4] },
+      { scale: [0.25, 0.25, 0.25], children: [1, 2, 3] },
       firstJoint,
       {},
-      {},
-      { mesh: 0, skin: 0, translation: [9, 9, 9] },
+      { mesh: 0, skin: 0, translation: [4, 0, 0] },
     ]
-    const skins = [{ joints: [1, 2, 3], inverseBindMatrices: 1 }]
-    return trianglesOf(
-      await loadModel(
-        gltf(
-          [
-            ['VEC3', POSITIONS],
-            ['MAT4', inverseBinds],
-          ],
-          { nodes, skins },
-        ).glb,
-      ),
-    )[0]
+    const { glb } = gltf(
+      [
+        ['VEC3', POSITIONS],
+        ['MAT4', Float32Array.from([1, 2].flatMap(() => scaling(inverseScale)))],
+        ['VEC4', Uint8Array.of(0, 0, 0, 0, 1, 0, 0, 0, 0, lastJoint, 0, 0)],
+        ['VEC4', Uint8Array.of(255, 0, 0, 0, 255, 0, 0, 0, 60, 180, 0, 0), { normalized: true }],
+      ],
+      { nodes, skins: [{ joints: [1, 2], inverseBindMatrices: 1 }], ...drawing({ attributes }) },
+    )
+    return trianglesOf(await loadModel(glb))[0].flat()
   }
 
   test('ignores the transforms of its node and of those above it', async () => {
-    expect(await cornersOf(4)).toEqual(TRIANGLE)
+    expect(await cornersOf(4)).toEqual(near(TRIANGLE.flat()))
   })
 
   test('takes the scale that its inverse bind matrices hold, as quantised ones do', async () => {
-    expect(await cornersOf(8)).toEqual(TRIANGLE.map((corner) => corner.map((value) => value * 2)))
+    expect(await cornersOf(8)).toEqual(near(TRIANGLE.flat().map((value) => value * 2)))
   })
 
-  test('keeps its bind pose when a joint has moved', async () => {
-    expect(await cornersOf(4, { translation: [0, 5, 0] })).toEqual(TRIANGLE)
+  test('stands as its joints were saved, by weights that are made to add up to 1', async () => {
+    expect(await cornersOf(4, { translation: [0, 0, 16] })).toEqual(near([0, 0, 4, 2, 0, 0, 0, 3, 1]))
   })
+
+  test('goes by its node if it has no weights', async () => {
+    expect(await cornersOf(4, {}, { POSITION: 0 })).toEqual(near([1, 0, 0, 1.5, 0, 0, 1, 0.75, 0]))
+  })
+
+  test('is refused if it names a joint that the skin lacks', async () => {
+    await expect(cornersOf(4, {}, SKINNED, 2)).rejects.toThrow(
+      'JOINTS_0: 2 stands where the index of one of the 2 joints',
+    )
+  })
+})
+
+test("applies a mesh's default morph weights, or its node's", async () => {
+  const lift = Float32Array.of(0, 0, 4, 0, 0, 0, 0, 0, 0)
+  const primitives = [{ attributes: { POSITION: 0 }, targets: [{ POSITION: 1 }, { POSITION: 1 }] }]
+  const fields = {
+    meshes: [{ primitives, weights: [0.25, 0.5] }],
+    nodes: [{ mesh: 0 }, { mesh: 0, weights: [0, -1] }],
+    scenes: [{ nodes: [0, 1] }],
+  }
+  const model = await loadModel(
+    gltf(
+      [
+        ['VEC3', POSITIONS],
+        ['VEC3', lift],
+      ],
+      fields,
+    ).glb,
+  )
+  expect(trianglesOf(model).map(([first]) => first[2])).toEqual([3, -4])
 })
 
 describe('GPU instances', () => {
@@ -198,21 +227,10 @@ describe('colours', () => {
   })
 })
 
-test('skips textures, skins and animations with a warning each, and asks for no image', async () => {
-  const { glb } = gltf(undefined, { images: [{ uri: 'a.png' }], textures: [{}], skins: [{}], animations: [{}] })
-  const asked: string[] = []
-  const { warnings } = await loadModel(glb, { resolve: (name) => void asked.push(name) })
-  expect(warnings).toEqual(['textures', 'skins', 'animations'].map((word) => expect.stringContaining(word)))
-  expect(asked).toEqual([])
-})
-
 const accessor = (fields: object) => ({ accessors: [{ type: 'VEC3', componentType: 5126, count: 3, ...fields }] })
-const draco = { attributes: { POSITION: 0 }, extensions: { KHR_draco_mesh_compression: {} } }
 
 test.each([
-  [{ extensionsRequired: ['KHR_draco_mesh_compression'] }, /Draco compression \(KHR_draco_mesh_compression\)/],
-  [{ ...accessor({}), ...drawing(draco) }, /Draco compression/],
-  [{ extensionsRequired: ['EXT_meshopt_compression'] }, /meshopt compression \(EXT_meshopt_compression\)/],
+  [{ extensionsRequired: ['ACME_voxels'] }, /the extension "ACME_voxels", which is not supported/],
   [{ asset: { version: '1.0' } }, /at asset.version: "1.0"/],
   [{ nodes: [{ mesh: 0, children: [0] }] }, /at nodes\[0\]: this node is its own ancestor/],
   [{ nodes: [{ mesh: 3 }] }, /at nodes\[0\].mesh: 3 stands where the index of one of the 1 meshes/],

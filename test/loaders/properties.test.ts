@@ -126,6 +126,8 @@ describe('a damaged file gives a sound model or a LambentError', () => {
         { sparse: { count: 1, indices: { bufferView: 1, componentType: 5123 }, values: { bufferView: 0 } } },
       ],
       ['MAT4', Float32Array.of(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1)],
+      ['VEC4', new Uint8Array(12)],
+      ['SCALAR', Float32Array.of(0, 1, 2)],
     ],
     {
       scene: 0,
@@ -138,7 +140,31 @@ describe('a damaged file gives a sound model or a LambentError', () => {
       ],
       skins: [{ joints: [0], inverseBindMatrices: 4 }],
       meshes: [
-        { primitives: [{ attributes: { POSITION: 0, COLOR_0: 2, NORMAL: 3 }, indices: 1, material: 0, mode: 4 }] },
+        {
+          weights: [0.5],
+          primitives: [
+            {
+              attributes: { POSITION: 0, COLOR_0: 2, NORMAL: 3, JOINTS_0: 5, WEIGHTS_0: 2 },
+              targets: [{ POSITION: 3, NORMAL: 3 }],
+              indices: 1,
+              material: 0,
+              mode: 4,
+            },
+          ],
+        },
+      ],
+      animations: [
+        {
+          name: 'Turn',
+          channels: [
+            { sampler: 0, target: { node: 0, path: 'rotation' } },
+            { sampler: 1, target: { node: 1, path: 'weights' } },
+          ],
+          samplers: [
+            { input: 6, output: 2, interpolation: 'LINEAR' },
+            { input: 6, output: 6 },
+          ],
+        },
       ],
       materials: [
         { alphaMode: 'BLEND', pbrMetallicRoughness: { baseColorFactor: [1, 0, 0, 1], roughnessFactor: 0.5 } },
@@ -152,7 +178,11 @@ describe('a damaged file gives a sound model or a LambentError', () => {
   async function expectSound(loading: Promise<LoadedModel>) {
     const outcome = await loading.catch((error) => error)
     if (!outcome.parts) return void expect(outcome).toBeInstanceOf(LambentError)
-    for (const { geometry, material } of (outcome as LoadedModel).parts) {
+    const { parts, rig, animations } = outcome as LoadedModel
+    const player = rig?.createPlayer(parts)
+    player?.play({ animation: animations[0].name })
+    player?.seek(0.5)
+    for (const { geometry, material } of parts) {
       const { positions, normals, triangles, lines, buffers } = geometry
       expect([...positions, ...normals, ...material.surface().diffuse].every(Number.isFinite)).toBe(true)
       expect([...triangles, ...lines].every((index) => index < positions.length / 3)).toBe(true)

@@ -1,8 +1,6 @@
-import { Accessor, Logger, WebIO, type GLTF } from '@gltf-transform/core'
-import { describeValue } from '../../errors/lambent-error.ts'
-import { spell } from '../limits.ts'
-import { decodeDataUrl } from '../source/data-url.ts'
-import { reasonOf } from '../source/read-source.ts'
+import { Accessor, Logger, MathUtils, WebIO, type GLTF, type TypedArray } from '@gltf-transform/core'
+import { ITEM_LIMIT, overLimit, spell } from '../limits.ts'
+import type { Buffers } from './buffers.ts'
 import type { GltfJson } from './gltf-json.ts'
 
 const COMPONENT_SIZES = new Map([
@@ -14,30 +12,94 @@ const COMPONENT_SIZES = new Map([
   [5126, 4],
 ])
 
-/**
- * Decodes the listed accessors with glTF Transform. It allocates whatever a count says, so it is given a document of
- * only these accessors, each checked against the bytes that are really there.
- */
-export async function decodeAccessors(json: GltfJson, indices: number[], binary?: Uint8Array) {
-  const checker = new AccessorChecker(json, binary)
-  const accessors: GLTF.IAccessor[] = []
-  for (const index of indices) accessors.push(await checker.check(index))
-  const resources = Object.fromEntries(checker.views.map(({ bytes }, view) => [view, bytes as Uint8Array<ArrayBuffer>]))
-  const document = await new WebIO().setLogger(new Logger(Logger.Verbosity.SILENT)).readJSON({
-    resources,
-    json: {
-      asset: { version: '2.0' },
-      accessors,
-      buffers: checker.views.map(({ bytes }, view) => ({ uri: String(view), byteLength: bytes.length })),
-      bufferViews: checker.views.map(({ bytes, byteStride }, buffer) => ({
-        buffer,
-        byteLength: bytes.length,
-        byteStride,
-      })),
+/** An accessor's data: `count` items of `width` numbers. */
+export interface Table {
+  readonly count: number
+  readonly width: number
+  /** As the file has them. */
+  readonly stored: ArrayLike<number>
+  /** As fractions, where they are stored as normalised integers. */
+  readonly values: Float32Array
+}
+
+export const widthOf = (type: GLTF.AccessorType): number => Accessor.getElementSize(type)
+
+export function toTable(
+  stored: TypedArray | Int32Array,
+  width: number,
+  type: GLTF.AccessorComponentType,
+  normalized: boolean,
+): Table {
+  let values: Float32Array | undefined
+  function convert() {
+    const floats = stored instanceof Float32Array ? stored : new Float32Array(stored)
+    // Only 8 and 16 bits can be normalised.
+    if (normalized && (COMPONENT_SIZES.get(type) ?? 4) < 4) {
+      for (let i = 0; i < floats.length; i++) floats[i] = MathUtils.decodeNormalizedInt(floats[i], type)
+    }
+    return floats
+  }
+  return {
+    count: stored.length / width,
+    width,
+    stored,
+    get values() {
+      return (values ??= convert())
     },
-  })
-  const decoded = document.getRoot().listAccessors()
-  return new Map(indices.map((index, position) => [index, decoded[position]]))
+  }
+}
+
+/** Decodes a file's accessors, each once. */
+export class Accessors {
+  private readonly tables = new Map<number, Table>()
+  private itemCount = 0
+
+  constructor(
+    private readonly json: GltfJson,
+    private readonly buffers: Buffers,
+  ) {}
+
+  /**
+   * Gives the tables by index, these among them. Their types and counts must have been checked. glTF Transform allocates
+   * whatever a count says, so it is given a document of only these accessors, each checked against the bytes that are there.
+   */
+  async read(needed: number[]): Promise<Map<number, Table>> {
+    const indices = [...new Set(needed)].filter((index) => !this.tables.has(index))
+    this.countItems(indices)
+    const checker = new AccessorChecker(this.json, this.buffers)
+    const accessors: GLTF.IAccessor[] = []
+    for (const index of indices) accessors.push(await checker.check(index))
+    const { views } = checker
+    const document = await new WebIO().setLogger(new Logger(Logger.Verbosity.SILENT)).readJSON({
+      resources: Object.fromEntries(views.map(({ bytes }, view) => [view, bytes as Uint8Array<ArrayBuffer>])),
+      json: {
+        asset: { version: '2.0' },
+        accessors,
+        buffers: views.map(({ bytes }, view) => ({ uri: String(view), byteLength: bytes.length })),
+        bufferViews: views.map(({ bytes, byteStride }, buffer) => ({ buffer, byteLength: bytes.length, byteStride })),
+      },
+    })
+    for (const [position, decoded] of document.getRoot().listAccessors().entries()) {
+      const { type, componentType, normalized = false } = accessors[position]
+      this.tables.set(
+        indices[position],
+        toTable(decoded.getArray() ?? new Float32Array(0), widthOf(type), componentType, normalized),
+      )
+    }
+    return this.tables
+  }
+
+  /** Accessors may overlap, so the file's length does not bound their sum. */
+  private countItems(indices: number[]): void {
+    const { json } = this
+    let total = this.itemCount
+    for (const index of indices) {
+      const { type, count } = json.entry('accessors', index, 'accessors')
+      total += type === 'MAT4' ? count * 4 : count
+    }
+    if (total > ITEM_LIMIT) throw json.file.error(overLimit(ITEM_LIMIT, 'items in its accessors'), 'at accessors')
+    this.itemCount = total
+  }
 }
 
 type Range = Pick<GLTF.IAccessor, 'bufferView' | 'byteOffset'>
@@ -45,11 +107,10 @@ type Range = Pick<GLTF.IAccessor, 'bufferView' | 'byteOffset'>
 class AccessorChecker {
   /** The bytes of each range that passed. */
   readonly views: { bytes: Uint8Array; byteStride?: number }[] = []
-  private readonly buffers = new Map<number, Uint8Array>()
 
   constructor(
     private readonly json: GltfJson,
-    private readonly binary?: Uint8Array,
+    private readonly buffers: Buffers,
   ) {}
 
   async check(index: number): Promise<GLTF.IAccessor> {
@@ -57,7 +118,7 @@ class AccessorChecker {
     const path = `accessors[${index}]`
     const given = json.entry('accessors', index, path)
     const { type, componentType, count, normalized, sparse } = given
-    const size = Accessor.getElementSize(type) * this.componentSize(componentType, path)
+    const size = widthOf(type) * this.componentSize(componentType, path)
     const accessor: GLTF.IAccessor = { type, componentType, count, normalized: normalized === true }
     if (given.bufferView !== undefined) Object.assign(accessor, await this.checkRange(given, count, size, path))
     if (sparse) {
@@ -85,52 +146,14 @@ class AccessorChecker {
     const { json } = this
     const view = json.entry('bufferViews', range.bufferView, `${path}.bufferView`)
     const viewPath = `bufferViews[${range.bufferView}]`
-    const buffer = await this.readBuffer(view.buffer, `${viewPath}.buffer`)
-    const viewStart = json.whole(view.byteOffset ?? 0, `${viewPath}.byteOffset`)
-    const viewEnd = viewStart + json.whole(view.byteLength, `${viewPath}.byteLength`)
-    if (viewEnd > buffer.length) {
-      const cause = `it needs ${spell(viewEnd)} bytes of a buffer that has ${spell(buffer.length)}: is that truncated?`
-      throw json.file.error(`${cause} Export the model again`, `at ${viewPath}`)
-    }
+    const bytes = await this.buffers.readView(range.bufferView, `${path}.bufferView`)
     const byteStride = json.whole(view.byteStride || size, `${viewPath}.byteStride`)
     if (byteStride < size) throw json.fault(`${viewPath}.byteStride`, byteStride, `${size} or more`)
-    const start = viewStart + json.whole(range.byteOffset ?? 0, `${path}.byteOffset`)
+    const start = json.whole(range.byteOffset ?? 0, `${path}.byteOffset`)
     const end = count ? start + (count - 1) * byteStride + size : start
-    if (end > viewEnd) {
+    if (end > bytes.length) {
       throw json.file.error(`it counts ${spell(count)} items, more than ${viewPath} holds`, `at ${path}`)
     }
-    return { bufferView: this.views.push({ bytes: buffer.subarray(start, end), byteStride }) - 1, byteOffset: 0 }
-  }
-
-  private async readBuffer(index: number, from: string): Promise<Uint8Array> {
-    const { uri } = this.json.entry('buffers', index, from)
-    const bytes = this.buffers.get(index) ?? (await this.fetchBuffer(uri, `buffers[${index}]`))
-    this.buffers.set(index, bytes)
-    return bytes
-  }
-
-  private async fetchBuffer(uri: unknown, path: string): Promise<Uint8Array> {
-    const { json, binary } = this
-    if (uri === undefined && binary) return binary
-    if (typeof uri !== 'string') throw json.fault(`${path}.uri`, uri, 'a file name or a data: URL')
-    if (/^data:/i.test(uri)) {
-      try {
-        return decodeDataUrl(uri)
-      } catch (cause) {
-        throw json.file.error(reasonOf(cause), `at ${path}`)
-      }
-    }
-    const side = await json.file.readSideFile(decodeName(uri), ['.bin', '.glbin', '.glbuf'])
-    if ('bytes' in side) return side.bytes
-    throw json.file.error(`the buffer ${describeValue(uri)} is missing: ${side.missing}`, `at ${path}`)
-  }
-}
-
-/** Names should be percent-encoded, but some exporters write "100%.bin" as it is. */
-function decodeName(uri: string): string {
-  try {
-    return decodeURIComponent(uri)
-  } catch {
-    return uri
+    return { bufferView: this.views.push({ bytes: bytes.subarray(start, end), byteStride }) - 1, byteOffset: 0 }
   }
 }

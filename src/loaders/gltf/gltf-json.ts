@@ -4,7 +4,19 @@ import type { ModelFile } from '../model-file.ts'
 import { reasonOf } from '../source/read-source.ts'
 import { decodeText } from '../text/decode-text.ts'
 
-type ListName = 'accessors' | 'buffers' | 'bufferViews' | 'materials' | 'meshes' | 'nodes' | 'scenes' | 'skins'
+type ListName =
+  | 'accessors'
+  | 'animations'
+  | 'buffers'
+  | 'bufferViews'
+  | 'images'
+  | 'materials'
+  | 'meshes'
+  | 'nodes'
+  | 'samplers'
+  | 'scenes'
+  | 'skins'
+  | 'textures'
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
@@ -34,6 +46,13 @@ export class GltfJson {
     if (entry === undefined) throw this.fault(path, index, `the index of one of the ${entries.length} ${name}`)
     if (!isObject(entry)) throw this.fault(`${name}[${index}]`, entry, 'an object')
     return entry as never
+  }
+
+  /** How many items the accessor has that the index at `path` points to. It must be of one of the `types`. */
+  countOf(index: unknown, path: string, types: string[]): number {
+    const { type, count } = this.entry('accessors', index, path)
+    if (!types.includes(type)) throw this.fault(`accessors[${index}].type`, type, types.join(' or '))
+    return this.whole(count, `accessors[${index}].count`)
   }
 
   list<Item>(value: Item[] | undefined, path: string): Item[] {

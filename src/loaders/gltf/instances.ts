@@ -1,6 +1,8 @@
-import type { Accessor, GLTF } from '@gltf-transform/core'
+import type { GLTF } from '@gltf-transform/core'
 import { mat4, quat } from 'gl-matrix'
 import { createMat4, type Mat4 } from '../../geometry/vector.ts'
+import type { Bone } from '../rig/skeleton.ts'
+import type { Table } from './accessors.ts'
 import { isObject, type GltfJson } from './gltf-json.ts'
 
 const INSTANCING = 'EXT_mesh_gpu_instancing'
@@ -36,17 +38,21 @@ export function findInstances(json: GltfJson, node: GLTF.INode, nodePath: string
   return count === undefined ? undefined : { count, attributes }
 }
 
-/** Each instance's own transform applies first, and then its node's. */
-export function placeInstances({ count, attributes }: Instances, node: Mat4, accessors: Map<number, Accessor>): Mat4[] {
+/** For each instance, the bones that carry its mesh, with the instance's own transform before theirs. */
+export function placeInstances({ count, attributes }: Instances, bones: Bone[], tables: Map<number, Table>): Bone[][] {
   return Array.from({ length: count }, (_, instance) => {
-    const read = (name: string, fallback: number[]) =>
-      accessors.get(attributes.get(name) ?? -1)?.getElement(instance, fallback) ?? fallback
+    const read = (name: string, fallback: number[]) => {
+      const values = tables.get(attributes.get(name) ?? -1)?.values
+      return values ? fallback.map((_, i) => values[instance * fallback.length + i]) : fallback
+    }
     const rotation = read('ROTATION', [0, 0, 0, 1])
     // A quantised rotation is a little off unit length, which would scale the mesh.
     quat.normalize(rotation, rotation)
-    const matrix = createMat4()
-    mat4.fromRotationTranslationScale(matrix, rotation, read('TRANSLATION', [0, 0, 0]), read('SCALE', [1, 1, 1]))
-    mat4.multiply(matrix, node, matrix)
-    return matrix
+    const own = createMat4()
+    mat4.fromRotationTranslationScale(own, rotation, read('TRANSLATION', [0, 0, 0]), read('SCALE', [1, 1, 1]))
+    return bones.map(({ joint, offset }) => ({
+      joint,
+      offset: offset ? (mat4.multiply(createMat4(), offset, own) as Mat4) : own,
+    }))
   })
 }

@@ -1,76 +1,114 @@
 import type { GLTF } from '@gltf-transform/core'
 import { GEOMETRY_LIMIT } from '../../geometry/limits.ts'
-import { overLimit, PART_LIMIT } from '../limits.ts'
-import { refuseExtension } from './check-features.ts'
+import { MORPH_LIMIT, overLimit, PART_LIMIT } from '../limits.ts'
+import type { Morph } from '../rig/skeleton.ts'
+import { findDraco, type Compression } from './compression/extensions.ts'
 import { isObject, type GltfJson } from './gltf-json.ts'
 import { countPrimitives, TRIANGLE_FAN, TRIANGLES } from './modes.ts'
-import { accessorsOf, placeMeshes, type Placement } from './place-meshes.ts'
+import type { Placement } from './place-meshes.ts'
 
-const DRACO = 'KHR_draco_mesh_compression'
-
-/** One primitive at one place in the scene. Attributes are indices of accessors whose type and count are checked. */
-export interface PlacedPrimitive {
-  placement: Placement
+/** One primitive of a mesh. Its data is named by the indices of accessors whose type and count are checked. */
+export interface Primitive {
   path: string
   mode: number
   material?: number
-  position: number
-  normal?: number
-  color?: number
+  vertexCount: number
+  cornerCount: number
   indices?: number
+  /** Those that are drawn, by glTF's names. */
+  attributes: Map<string, number>
+  targets: { POSITION?: number; NORMAL?: number }[]
+  /** Where its data is, unless the accessors have a plain copy. */
+  draco?: Compression
 }
 
-/** What the scene draws and the accessors that it needs, within the limits. No data is read yet. */
-export function listPrimitives(json: GltfJson) {
-  const primitives: PlacedPrimitive[] = []
-  const counts = new Map<number, number>()
-  let seen = 0
-  let drawn = 0
-  for (const placement of placeMeshes(json)) {
-    const path = `meshes[${placement.mesh}].primitives`
+export interface PlacedPrimitive {
+  primitive: Primitive
+  placement: Placement
+}
+
+/** What the scene draws, within the limits. No data is read yet. */
+export function listPrimitives(json: GltfJson, placements: Placement[]): PlacedPrimitive[] {
+  const placed: PlacedPrimitive[] = []
+  const checked = new Map<string, Primitive | undefined>()
+  const counts = { parts: 0, drawn: 0, morphed: 0, bones: 0 }
+  for (const placement of placements) {
+    const refuse = (limit: number, unit: string) => json.file.error(overLimit(limit, unit), `at ${placement.path}`)
+    const listPath = `meshes[${placement.mesh}].primitives`
     const copies = placement.instances?.count ?? 1
-    for (const index of accessorsOf(placement)) {
-      const { type, count } = json.entry('accessors', index, placement.path)
-      counts.set(index, type === 'MAT4' ? count * 4 : count)
-    }
-    json.list(json.entry('meshes', placement.mesh, path).primitives, path).forEach((given, index) => {
-      if ((seen += copies || 1) > PART_LIMIT)
-        throw json.file.error(overLimit(PART_LIMIT, 'parts'), `at ${placement.path}`)
-      const primitive = checkPrimitive(json, given, `${path}[${index}]`, counts)
-      if (!primitive) return
-      const count = countPrimitives(primitive.mode, counts.get(primitive.indices ?? primitive.position) ?? 0)
-      if (count) primitives.push({ ...primitive, placement })
-      if ((drawn += count * copies) > GEOMETRY_LIMIT) {
-        throw json.file.error(overLimit(GEOMETRY_LIMIT, 'triangles, lines and points'), `at ${placement.path}`)
-      }
+    json.list(json.entry('meshes', placement.mesh, listPath).primitives, listPath).forEach((given, index) => {
+      if ((counts.parts += copies || 1) > PART_LIMIT) throw refuse(PART_LIMIT, 'parts')
+      const path = `${listPath}[${index}]`
+      if (!checked.has(path)) checked.set(path, checkPrimitive(json, given, path))
+      const primitive = checked.get(path)
+      const count = primitive ? countPrimitives(primitive.mode, primitive.cornerCount) : 0
+      if (!primitive || !count) return
+      if ((counts.drawn += count * copies) > GEOMETRY_LIMIT) throw refuse(GEOMETRY_LIMIT, 'triangles, lines and points')
+      counts.morphed += Math.min(primitive.vertexCount, primitive.cornerCount) * primitive.targets.length * copies
+      if (counts.morphed > MORPH_LIMIT) throw refuse(MORPH_LIMIT, 'vertices in morph targets')
+      // Each instance of a skinned mesh needs bones of its own.
+      counts.bones += placement.instances ? copies * (placement.skin?.joints.length ?? 0) : 0
+      if (counts.bones > PART_LIMIT) throw refuse(PART_LIMIT, 'joints in instances')
+      if (primitive.targets.length) placement.morph ??= readMorph(json, placement, primitive.targets.length)
+      placed.push({ primitive, placement })
     })
   }
-  // Accessors may overlap, so the file's length does not bound their sum. A triangle's 3 corners have 4 items each.
-  if ([...counts.values()].reduce((sum, count) => sum + count, 0) > GEOMETRY_LIMIT * 12) {
-    throw json.file.error(overLimit(GEOMETRY_LIMIT, 'vertices'), 'at accessors')
-  }
-  return { primitives, accessors: [...counts.keys()] }
+  return placed
 }
 
-function checkPrimitive(json: GltfJson, given: GLTF.IMeshPrimitive, path: string, counts: Map<number, number>) {
-  if (!isObject(given?.attributes)) throw json.fault(`${path}.attributes`, given?.attributes, 'an object')
-  const { attributes, indices, material, mode = TRIANGLES } = given
-  const { POSITION: position, NORMAL: normal, COLOR_0: color } = attributes
-  if (position === undefined) return json.file.warn(`${path} has no positions, and was skipped.`)
-  if (json.whole(mode, `${path}.mode`) > TRIANGLE_FAN) throw json.fault(`${path}.mode`, mode, 'a mode from 0 to 6')
-  if (given.targets?.length) json.file.warn('Its morph targets were skipped.')
+const TYPES: [name: RegExp, types: string[]][] = [
+  [/^(POSITION|NORMAL)$/, ['VEC3']],
+  [/^COLOR_0$/, ['VEC3', 'VEC4']],
+  [/^(JOINTS|WEIGHTS)_[0-3]$/, ['VEC4']],
+]
 
-  function need(index: number, field: string, types: string[], expectedCount?: number): number {
-    const { type, count, bufferView } = json.entry('accessors', index, `${path}.${field}`)
-    if (bufferView === undefined && given.extensions?.[DRACO]) throw refuseExtension(json, DRACO, path)
-    if (!types.includes(type)) throw json.fault(`accessors[${index}].type`, type, types.join(' or '))
-    counts.set(index, json.whole(count, `accessors[${index}].count`))
-    if (count === (expectedCount ?? count)) return count
-    throw json.fault(`accessors[${index}].count`, count, `${expectedCount}, the number of positions,`)
+function checkPrimitive(json: GltfJson, given: GLTF.IMeshPrimitive, path: string): Primitive | undefined {
+  if (!isObject(given?.attributes)) throw json.fault(`${path}.attributes`, given?.attributes, 'an object')
+  const { indices, material, mode = TRIANGLES } = given
+  const { POSITION: position } = given.attributes
+  if (position === undefined) {
+    json.file.warn(`${path} has no positions, and was skipped.`)
+    return undefined
   }
-  const vertexCount = need(position, 'attributes.POSITION', ['VEC3'])
-  if (normal !== undefined) need(normal, 'attributes.NORMAL', ['VEC3'], vertexCount)
-  if (color !== undefined) need(color, 'attributes.COLOR_0', ['VEC3', 'VEC4'], vertexCount)
-  if (indices !== undefined) need(indices, 'indices', ['SCALAR'])
-  return { path, mode, material, position, normal, color, indices }
+  if (json.whole(mode, `${path}.mode`) > TRIANGLE_FAN) throw json.fault(`${path}.mode`, mode, 'a mode from 0 to 6')
+  const vertexCount = json.countOf(position, `${path}.attributes.POSITION`, ['VEC3'])
+  const cornerCount = indices === undefined ? vertexCount : json.countOf(indices, `${path}.indices`, ['SCALAR'])
+
+  function checkAttribute(index: number | undefined, field: string, types: string[]) {
+    const count = index === undefined ? vertexCount : json.countOf(index, `${path}.${field}`, types)
+    if (count === vertexCount) return index
+    throw json.fault(`accessors[${index}].count`, count, `${vertexCount}, the number of positions,`)
+  }
+  const attributes = new Map<string, number>()
+  for (const [name, index] of Object.entries(given.attributes)) {
+    const types = TYPES.find(([pattern]) => pattern.test(name))?.[1]
+    if (types) attributes.set(name, checkAttribute(index, `attributes.${name}`, types) as number)
+  }
+  const targets = json.list(given.targets, `${path}.targets`).map((target, index) => ({
+    POSITION: checkAttribute(target?.POSITION, `targets[${index}].POSITION`, ['VEC3']),
+    NORMAL: checkAttribute(target?.NORMAL, `targets[${index}].NORMAL`, ['VEC3']),
+  }))
+  const isPlain = [...attributes.values(), indices ?? position].every(
+    (index) => json.entry('accessors', index, path).bufferView !== undefined,
+  )
+  const draco = isPlain ? undefined : findDraco(json, given, path)
+  return {
+    path,
+    mode: draco ? TRIANGLES : mode,
+    material,
+    vertexCount,
+    cornerCount,
+    indices,
+    attributes,
+    targets,
+    draco,
+  }
+}
+
+/** The node's weights, or else the mesh's. Those that are not given are 0. */
+function readMorph(json: GltfJson, { mesh, weights, path: node }: Placement, count: number): Morph {
+  const path = weights ? `${node}.weights` : `meshes[${mesh}].weights`
+  const given = json.list(weights ?? json.entry('meshes', mesh, path).weights, path)
+  if (!given.every(Number.isFinite)) throw json.fault(path, given, 'a list of numbers')
+  return { saved: Array.from({ length: count }, (_, index) => given[index] ?? 0) }
 }

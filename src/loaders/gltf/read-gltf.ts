@@ -1,27 +1,43 @@
 import type { ModelFile } from '../model-file.ts'
-import type { ModelPart } from '../model.ts'
+import type { ModelContent } from '../model.ts'
 import { toUtf8 } from '../text/encoding.ts'
-import { decodeAccessors } from './accessors.ts'
+import { Accessors } from './accessors.ts'
+import { Buffers } from './buffers.ts'
 import { checkFeatures } from './check-features.ts'
 import { GltfJson } from './gltf-json.ts'
 import { listPrimitives } from './list-primitives.ts'
+import { MeshData } from './mesh-data.ts'
+import { Nodes } from './nodes.ts'
 import { PartBuilder } from './part-builder.ts'
-import { matricesOf } from './place-meshes.ts'
+import { placeMeshes } from './place-meshes.ts'
 import { splitGlb } from './split-glb.ts'
 
 /** One part for each primitive of each node or instance in the default scene. `binary` is a GLB file's own buffer. */
-export async function readGltf(file: ModelFile, text: Uint8Array, binary?: Uint8Array): Promise<ModelPart[]> {
+export async function readGltf(file: ModelFile, text: Uint8Array, binary?: Uint8Array): Promise<ModelContent> {
   const json = new GltfJson(file, text)
   checkFeatures(json)
-  const { primitives, accessors } = listPrimitives(json)
-  const decoded = await decodeAccessors(json, accessors, binary)
-  const builder = new PartBuilder(json, decoded)
-  return primitives.flatMap((primitive) =>
-    matricesOf(primitive.placement, decoded).map((matrix) => builder.build(primitive, matrix)),
+  const nodes = new Nodes(json)
+  const placements = placeMeshes(json, nodes)
+  const placed = listPrimitives(json, placements)
+  const buffers = new Buffers(json, binary)
+  const accessors = new Accessors(json, buffers)
+  const builder = new PartBuilder(json, await MeshData.read(json, buffers, accessors, placed))
+  const built = placed.flatMap((one) => builder.build(one))
+  const parts = built.map(({ part }) => part)
+  if (!Array.isArray(json.root.animations) || !json.root.animations.length) return { parts }
+
+  const [{ readClips }, { ModelRig }] = await Promise.all([import('./read-clips.ts'), import('../rig/model-rig.ts')])
+  const clips = await readClips(json, accessors, nodes, placements)
+  if (!clips.length) return { parts }
+  const rig = new ModelRig(
+    clips,
+    nodes.joints.values(),
+    built.map(({ binding }) => binding),
   )
+  return { parts, animations: clips.map(({ name, duration }) => ({ name, duration })), rig }
 }
 
-export function readGlb(file: ModelFile, bytes: Uint8Array): Promise<ModelPart[]> {
+export function readGlb(file: ModelFile, bytes: Uint8Array): Promise<ModelContent> {
   const { json, binary } = splitGlb(file, bytes)
   return readGltf(file, toUtf8(json), binary)
 }

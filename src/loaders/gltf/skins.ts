@@ -1,46 +1,69 @@
-import type { Accessor } from '@gltf-transform/core'
-import { mat4 } from 'gl-matrix'
-import { createMat4, type Mat4 } from '../../geometry/vector.ts'
+import type { Influences } from '../rig/deform.ts'
+import type { Bone, Joint } from '../rig/skeleton.ts'
+import type { Table } from './accessors.ts'
 import type { GltfJson } from './gltf-json.ts'
+import type { Nodes } from './nodes.ts'
 
 /** What places a skinned mesh, in the stead of its node's transform. */
 export interface Skin {
-  /** Each joint's transform in the scene, if it is there. */
-  joints: (Mat4 | undefined)[]
+  joints: Joint[]
   /** The index of an accessor whose type and count are checked. */
   inverseBinds?: number
-  /** What `placeBindPose` found, for the other meshes of this skin. */
-  pose?: Mat4
 }
 
-/** `placed` holds the transform of each node in the scene. */
-export function readSkin(json: GltfJson, index: number, from: string, placed: Map<number, Mat4>): Skin {
-  const { joints: nodes, inverseBindMatrices: inverseBinds } = json.entry('skins', index, from)
-  const joints = json.list(nodes, `skins[${index}].joints`).map((node) => placed.get(node))
+/** Nothing for a skin with no joints. */
+export function readSkin(json: GltfJson, index: number, from: string, nodes: Nodes): Skin | undefined {
+  const { joints: given, inverseBindMatrices: inverseBinds } = json.entry('skins', index, from)
+  const joints = json.list(given, `skins[${index}].joints`).map((node) => nodes.find(node, `skins[${index}].joints`))
+  if (!joints.length) return undefined
   if (inverseBinds === undefined) return { joints }
-  const { type, count } = json.entry('accessors', inverseBinds, `skins[${index}].inverseBindMatrices`)
-  const path = `accessors[${inverseBinds}]`
-  if (type !== 'MAT4') throw json.fault(`${path}.type`, type, 'MAT4')
-  if (json.whole(count, `${path}.count`) >= joints.length) return { joints, inverseBinds }
-  throw json.fault(`${path}.count`, count, `${joints.length}, the number of joints,`)
+  const count = json.countOf(inverseBinds, `skins[${index}].inverseBindMatrices`, ['MAT4'])
+  if (count >= joints.length) return { joints, inverseBinds }
+  throw json.fault(`accessors[${inverseBinds}].count`, count, `${joints.length}, the number of joints,`)
 }
 
-/**
- * Where the unbent mesh stands. A joint moves its vertices by its transform times its inverse bind matrix, which is the
- * same for every joint that is still as it was bound, and holds any change of axes or units. So the commonest is taken.
- */
-export function placeBindPose({ joints, inverseBinds = -1 }: Skin, accessors: Map<number, Accessor>): Mat4 {
-  const tallies = new Map<string, { matrix: Mat4; votes: number }>()
-  let best = { matrix: createMat4(), votes: 0 }
-  joints.forEach((joint, index) => {
-    if (!joint) return
-    const matrix = createMat4()
-    accessors.get(inverseBinds)?.getElement(index, matrix)
-    mat4.multiply(matrix, joint, matrix)
-    const key = matrix.map((value) => Math.round(value * 1e4)).join()
-    const tally = tallies.get(key) ?? { matrix, votes: 0 }
-    tallies.set(key, tally)
-    if (++tally.votes > best.votes) best = tally
-  })
-  return best.matrix
+export function bonesOf({ joints, inverseBinds = -1 }: Skin, tables: Map<number, Table>): Bone[] {
+  const matrices = tables.get(inverseBinds)?.values
+  return joints.map((joint, index) => ({
+    joint,
+    offset: matrices ? Array.from(matrices.subarray(index * 16, index * 16 + 16)) : null,
+  }))
+}
+
+/** Four bones and their weights for each vertex. A primitive may have several such sets. */
+export type InfluenceSet = readonly [joints: Float32Array, weights: Float32Array]
+
+/** Keeps the weights that count, scaled to add up to 1. Gives just the bone's index if one bone has them all. */
+export function packInfluences(
+  json: GltfJson,
+  sets: InfluenceSet[],
+  boneCount: number,
+  path: string,
+): Influences | number {
+  const vertexCount = sets.length && sets[0][0].length / 4
+  const starts = new Uint32Array(vertexCount + 1)
+  const bones = new Uint16Array(vertexCount * 4 * sets.length)
+  const weights = new Float32Array(bones.length)
+  let count = 0
+  function add(bone: number, weight: number) {
+    if ((bone & 0xffff) !== bone || bone >= boneCount) {
+      throw json.fault(`${path}.attributes.JOINTS_0`, bone, `the index of one of the ${boneCount} joints`)
+    }
+    bones[count] = bone
+    weights[count++] = weight
+  }
+  for (let vertex = 0; vertex < vertexCount; starts[++vertex] = count) {
+    for (const [joints, given] of sets) {
+      for (let at = vertex * 4; at < vertex * 4 + 4; at++) if (given[at] > 0) add(joints[at], given[at])
+    }
+    // A vertex that was never painted would fall to the origin.
+    if (count === starts[vertex]) add(sets[0][0][vertex * 4], 1)
+    let total = 0
+    for (let at = starts[vertex]; at < count; at++) total += weights[at]
+    for (let at = starts[vertex]; at < count; at++) weights[at] /= total
+  }
+  const used = bones.slice(0, count)
+  return used.every((bone) => bone === used[0])
+    ? (used[0] ?? 0)
+    : { starts, bones: used, weights: weights.slice(0, count) }
 }

@@ -4,7 +4,9 @@ import { Suspense, type ReactNode } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import { expect, onTestFinished, test } from 'vitest'
+import { userEvent } from 'vitest/browser'
 import * as stories from '../../../stories/models.stories.tsx'
+import { FLAG } from '../../loaders/animated.ts'
 import { binaryStl, CRATE_MTL, CRATE_OBJ, gltf, LOGO_SVG, TRIANGLE } from '../../loaders/fixtures.ts'
 import { screenshot } from '../../support/screenshot.ts'
 import { storiesOf } from '../../support/stories.tsx'
@@ -58,18 +60,38 @@ test.each(['webgl', 'canvas', 'svg', 'ascii'] as const)('centres, fits and colou
   await expect.poll(error, PATIENCE).toBeLessThanOrEqual(slack)
 })
 
-test('the story shows dropped files, and keeps them when a bad one follows', async () => {
+function showDropStory() {
   const stage = show(
     storiesOf('models', stories)
       .find(({ id }) => id.endsWith('drop-a-file'))!
       .element('webgl'),
   )
-  const status = () => stage.querySelector('output')!.textContent
-  function drop(files: Record<string, string>) {
+  function drop(files: Record<string, BlobPart>) {
     const dataTransfer = new DataTransfer()
-    for (const [name, text] of Object.entries(files)) dataTransfer.items.add(new File([text], name))
+    for (const [name, content] of Object.entries(files)) dataTransfer.items.add(new File([content], name))
     stage.firstElementChild!.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }))
   }
+  return { stage, drop, status: () => stage.querySelector('output')!.textContent }
+}
+
+test('the story lists the clips of a dropped file, and plays the chosen one', async () => {
+  const { stage, drop } = showDropStory()
+  drop({ 'flag.glb': FLAG })
+  const listed = () => [...stage.querySelectorAll('option')].map(({ text }) => text)
+  await expect.poll(listed, PATIENCE).toEqual(['Saved pose', 'Slide (2.0 s)', 'Raised (1.0 s)'])
+  // Raised takes the flag far out of view.
+  for (const [clip, shows] of [
+    ['', true],
+    ['Raised', false],
+    ['', true],
+  ] as const) {
+    await userEvent.selectOptions(stage.querySelector('select')!, clip || 'Saved pose')
+    await expect.poll(() => !!stage.querySelector('svg path[d*="M"]'), PATIENCE).toBe(shows)
+  }
+})
+
+test('the story shows dropped files, and keeps them when a bad one follows', async () => {
+  const { stage, drop, status } = showDropStory()
   drop({ 'CRATE.MTL': CRATE_MTL, 'crate.obj': CRATE_OBJ })
   await expect.poll(status, PATIENCE).toBe('crate.obj: 6 faces.')
   drop({ 'page.glb': '<!doctype html>' })
