@@ -1,14 +1,16 @@
 import { generateDraco } from './draco/generate.mjs'
 import { entries, liteFeatures } from './entries.mjs'
+import { glslTransform } from './glsl/transform.mjs'
 import { generateReconciler } from './reconciler/generate.mjs'
 
 /**
- * Lets Vite run Lambent from its sources: `lambent` and `lambent/*` resolve to entries/, and the `#` modules exist.
+ * Lets Vite run Lambent from its sources: `lambent` and `lambent/*` resolve to entries/, the `#` modules exist, and GLSL is squeezed.
  * @returns {import('vite').Plugin}
  */
 export function lambentSource() {
   return {
     name: 'lambent-source',
+    transform: { order: 'pre', handler: glslTransform() },
     config() {
       const modules = [
         ...entries,

@@ -12,8 +12,11 @@ export interface Backend {
 export interface Output {
   /** What shows the picture. The renderer attaches it, and sets its CSS width and height. */
   readonly element: HTMLElement | SVGElement
-  /** Called only for frames of some size. The frame is reused: keep nothing of it that you cannot check by its version. */
-  draw(frame: Frame, settings: BackendSettings): void
+  /**
+   * Called only for frames of some size. The frame is reused: keep nothing of it that you cannot check by its version.
+   * Return `false` if it was not drawn, and call the host's `invalidate` once it can be, or its `fail`.
+   */
+  draw(frame: Frame, settings: BackendSettings): unknown
   /** How overlap was resolved in the last frame. Default: `exact`. */
   readonly ordering?: 'exact' | 'depth'
   /** Releases all that the output holds, listeners and GPU resources included. */
@@ -24,12 +27,17 @@ export interface BackendHost {
   readonly document: Document
   /** Asks to be drawn again although the scene is unchanged: a font has loaded, a context is back. */
   invalidate(): void
-  /** Gives up for good, so that a fallback takes over. */
-  fail(): void
+  /** Gives up for good, so that a fallback takes over. Without one, the error gives the reason. */
+  fail(reason?: string): void
 }
 
 /** Options that only some backends read. A new `ascii` object means new values. */
 export interface BackendSettings {
   /** For the `ascii` backend. */
   ascii?: AsciiOptions
+  /**
+   * Whether the frame may be put off while the backend gets ready, as when WebGL links programs, instead of making the page wait.
+   * The last picture stays up, and the backend asks for another frame. Default: false, so it is drawn at once.
+   */
+  mayWait?: boolean
 }

@@ -42,6 +42,7 @@ export class Renderer {
   private readonly options: RendererOptions
   private drawnVersion = -1
   private drawnAscii: BackendSettings['ascii']
+  private drawing = false
   private disposed = false
   private width = -1
   private height = -1
@@ -59,7 +60,7 @@ export class Renderer {
     return this.output.element
   }
 
-  /** Draws the scene, unless the picture would be the same as the last. Returns whether it drew. */
+  /** Draws the scene, unless the picture would be the same as the last or the backend puts it off. Returns whether it drew. */
   render(scene: Scene, options: RenderOptions): boolean {
     if (this.disposed) return false
     const frame = this.frame.update(scene, options)
@@ -74,7 +75,10 @@ export class Renderer {
     this.drawnVersion = frame.version
     this.drawnAscii = options.ascii
     if (frame.width === 0 || frame.height === 0) return false
-    output.draw(frame, options)
+    if (!this.draw(output, options)) {
+      // If the backend has just failed, its fallback draws this very frame.
+      return this.output !== output && this.render(scene, options)
+    }
     stats.frames++
     stats.meshes = frame.items.length
     stats.triangles = 0
@@ -90,17 +94,28 @@ export class Renderer {
     this.stop()
   }
 
+  private draw(output: Output, options: RenderOptions): boolean {
+    this.drawing = true
+    try {
+      if (output.draw(this.frame, options) !== false && this.output === output) return true
+      this.drawnVersion = -1
+      return false
+    } finally {
+      this.drawing = false
+    }
+  }
+
   private start(backend: Backend): void {
     const { container, onOutput } = this.options
     if (!backend?.create) throw invalidProp('Renderer', 'backend', backend, 'a backend object, such as svgBackend')
     const output: Output | null = backend.create({
       document: container.ownerDocument,
       invalidate: () => this.invalidate(),
-      fail: () => {
+      fail: (reason) => {
         if (this.disposed || this.output !== output) return
         this.stop()
-        this.fallBack(backend)
-        this.invalidate()
+        this.fallBack(backend, reason)
+        if (!this.drawing) this.invalidate()
       },
     })
     if (!output) return this.fallBack(backend)
@@ -117,10 +132,11 @@ export class Renderer {
     this.output.element.remove()
   }
 
-  private fallBack(failed: Backend): void {
+  private fallBack(failed: Backend, reason?: string): void {
     const { fallback } = this.options
     if (fallback && fallback !== failed) return this.start(fallback)
-    throw new LambentError(`the ${failed.name} backend is not available here. Pass another as fallback.`)
+    const problem = reason ? `cannot go on, as ${reason}` : 'is not available here'
+    throw new LambentError(`the ${failed.name} backend ${problem}. Pass another as fallback.`)
   }
 
   private invalidate(): void {

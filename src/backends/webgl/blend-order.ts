@@ -1,10 +1,10 @@
 import { FACE_STRIDE, faceFramesOf } from '../../geometry/normals.ts'
 import { grow } from '../../memory/grow.ts'
 import type { View } from '../../pipeline/view.ts'
-import type { Part } from './batch.ts'
 import { elementsOf, FACES, POINTS } from './elements.ts'
 import { isTurnedAway, locateEye } from './eye.ts'
 import { INSTANCE_STRIDE, type Instance, type Instances } from './instances.ts'
+import type { Part } from './part.ts'
 
 /** Up to this many blended meshes, those that are apart on the screen are sorted apart, which saves draw calls. */
 const MOST_GROUPED = 128
@@ -64,7 +64,7 @@ export class BlendOrder {
 
   /** Appends the distances of one part of one mesh. */
   private measure(source: number, m: Float32Array, view: View): void {
-    const { kind, count, features } = this.parts[source]
+    const { kind, count, outlines } = this.parts[source]
     const instance = this.owners[source]
     const { buffers, surface, batch, item } = instance
     const first = this.count
@@ -79,7 +79,7 @@ export class BlendOrder {
     const elements = kind === POINTS ? null : elementsOf(buffers.topology, kind)
     const frames = kind === FACES ? faceFramesOf(buffers) : null
     const hollow = frames && surface.side === 'double' && !instance.flat
-    const followsFaces = features.OUTLINES && batch.parts[0].blended
+    const followsFaces = outlines && batch.parts[0].blended
     const ceiling = (instance.under as Instance | null)?.nearest ?? Infinity
     if (hollow) locateEye(item, view)
     if (frames) this.faceDistances = grow(this.faceDistances, count).fill(Infinity, 0, count)

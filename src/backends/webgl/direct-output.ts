@@ -1,6 +1,8 @@
+import type { Frame } from '../../pipeline/frame.ts'
 import type { BackendHost, Output } from '../backend.ts'
 import { fitCanvas } from '../fit-canvas.ts'
-import { openDevice, Device } from './device.ts'
+import { Attempt } from './attempt.ts'
+import { openDevice, Device } from './gpu/device.ts'
 import { Painter } from './painter.ts'
 
 /** Browsers allow a page 16 contexts, or 8 on phones, and evict the oldest. This leaves some to other libraries. */
@@ -18,11 +20,16 @@ export function createDirectOutput(host: BackendHost): Output | null {
   const { gl } = device
   let painter: Painter | null = new Painter(device)
   let timer: ReturnType<typeof setTimeout> | undefined
+  const attempt = new Attempt(host)
+  const paint = (frame: Frame) => {
+    fitCanvas(element, frame)
+    painter?.paint(frame, gl.drawingBufferWidth, gl.drawingBufferHeight)
+  }
   const onLost = (event: Event) => {
     // Without this the browser would not try to restore it.
     event.preventDefault()
     painter?.dispose()
-    timer = setTimeout(() => host.fail(), PATIENCE)
+    timer = setTimeout(() => host.fail('its context was lost'), PATIENCE)
   }
   const onRestored = () => {
     clearTimeout(timer)
@@ -34,13 +41,11 @@ export function createDirectOutput(host: BackendHost): Output | null {
   contexts++
   return {
     element,
-    draw(frame) {
-      fitCanvas(element, frame)
-      if (!gl.isContextLost()) painter?.paint(frame, gl.drawingBufferWidth, gl.drawingBufferHeight)
-    },
+    draw: (frame, settings) => painter !== null && !gl.isContextLost() && attempt.run(painter, frame, settings, paint),
     dispose() {
       if (!painter) return
       contexts--
+      attempt.cancel()
       clearTimeout(timer)
       element.removeEventListener('webglcontextlost', onLost)
       element.removeEventListener('webglcontextrestored', onRestored)

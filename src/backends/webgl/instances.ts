@@ -7,7 +7,7 @@ import type { Surface } from '../../scene/surface.ts'
 import { Batch, batchKey } from './batch.ts'
 import { rankDecals, type Ranked } from './decals.ts'
 
-/** Three rows of the matrix to eye space; diffuse and opacity; ambient, and 1 + the rank, negative if mirrored. */
+/** Three rows of the matrix to eye space; diffuse and opacity; ambient; the rank. See shaders/mesh.ts. */
 export const INSTANCE_STRIDE = 20
 
 /** A mesh's place in a batch, with what that was decided from. */
@@ -17,6 +17,7 @@ export interface Instance extends Ranked {
   readonly surface: Surface
   readonly lights: LightSet
   readonly layer: number
+  readonly mirrored: boolean
   /** A shader's fields can be written without making a new surface. */
   readonly shader: Surface['shader']
   readonly glsl: unknown
@@ -44,6 +45,11 @@ export class Instances {
   private readonly byKey = new Map<string, Batch>()
   private seenView = -1
   private regrouped = false
+
+  /** How much of `data` is in use. */
+  get length(): number {
+    return this.list.length * INSTANCE_STRIDE
+  }
 
   update(frame: Frame): void {
     const changed = this.group(frame.items)
@@ -84,7 +90,7 @@ export class Instances {
   }
 
   private admit(item: DrawItem): Instance {
-    const { buffers, surface, lights, layer } = item
+    const { buffers, surface, lights, layer, mirrored } = item
     const key = batchKey(item)
     const batch = this.byKey.get(key) ?? new Batch(item)
     this.byKey.set(key, batch)
@@ -98,6 +104,7 @@ export class Instances {
       surface,
       lights,
       layer,
+      mirrored,
       shader,
       glsl,
       fragment,
@@ -117,7 +124,7 @@ export class Instances {
   // Runs for each of thousands of moving meshes, hence scalars instead of vectors.
   private pack({ view: { worldToEye: v } }: Frame): void {
     const { list, regrouped } = this
-    const data = (this.data = grow(this.data, list.length * INSTANCE_STRIDE))
+    const data = (this.data = grow(this.data, this.length))
     for (let i = 0; i < list.length; i++) {
       const { item, batch, index, rank, surface } = list[i]
       const m = item.matrix
@@ -139,18 +146,19 @@ export class Instances {
         data[at + channel] = channel < 3 ? surface.diffuse[channel] : surface.opacity
         data[at + 4 + channel] = surface.ambient[channel]
       }
-      data[at + 7] = item.mirrored ? -1 - rank : 1 + rank
+      data[at + 7] = rank
     }
   }
 }
 
-function fits(instance: Instance, { surface, buffers, lights, layer }: DrawItem): boolean {
+function fits(instance: Instance, { surface, buffers, lights, layer, mirrored }: DrawItem): boolean {
   const { shader } = instance
   return (
     instance.surface === surface &&
     instance.buffers === buffers &&
     instance.lights === lights &&
     instance.layer === layer &&
+    instance.mirrored === mirrored &&
     !instance.batch.retired &&
     (!shader ||
       (instance.glsl === shader.glsl && instance.fragment === shader.fragment && instance.uniforms === shader.uniforms))

@@ -1,13 +1,15 @@
 import type { Frame } from '../../pipeline/frame.ts'
-import type { Part } from './batch.ts'
+import { bufferSizeOf } from '../fit-canvas.ts'
 import { BlendOrder } from './blend-order.ts'
-import { ChunkyTarget } from './chunky-target.ts'
-import { REPLACE, type Device } from './device.ts'
 import { Drawer } from './drawer.ts'
 import { FACES, POINTS } from './elements.ts'
-import { INSTANCES, ORDER } from './glsl.ts'
-import { INSTANCE_STRIDE, Instances } from './instances.ts'
-import { Textures } from './textures.ts'
+import { ChunkyTarget } from './gpu/chunky-target.ts'
+import type { Device } from './gpu/device.ts'
+import { Resources } from './gpu/resources.ts'
+import { Instances } from './instances.ts'
+import type { Part } from './part.ts'
+import { setCamera } from './set-camera.ts'
+import { techniqueFor } from './technique.ts'
 
 /** CSS pixels. Setting faces back moves the lines where they cross by as much, which up to here cannot be seen. */
 const UNNOTICED = 1.5
@@ -17,7 +19,7 @@ const LARGEST_SETBACK = 12
 /** Draws the frames of one view with a device, pass by pass. */
 export class Painter {
   readonly device: Device
-  private readonly textures: Textures
+  private readonly resources: Resources
   private readonly drawer: Drawer
   private readonly instances = new Instances()
   private readonly order = new BlendOrder()
@@ -31,26 +33,45 @@ export class Painter {
 
   constructor(device: Device) {
     this.device = device
-    this.textures = new Textures(device)
-    this.drawer = new Drawer(device, this.textures)
+    this.resources = new Resources(device)
+    this.drawer = new Drawer(this.resources, this.instances, this.order)
   }
 
-  /** Fills the bottom left `width` by `height` pixels of the device's canvas. */
-  paint(frame: Frame, width: number, height: number): void {
-    const { device, textures, instances, order } = this
-    const { gl } = device
+  /**
+   * Works out how to draw a frame, and begins to link all the programs that it lacks.
+   * Returns whether `paint` would have to wait for one.
+   */
+  plan(frame: Frame): boolean {
+    const { device, drawer, instances } = this
     const { batches } = instances
-    const { background: color } = frame
     instances.update(frame)
-    if (this.sortedVersion !== instances.version) this.sorted = order.update(instances, frame.view)
-    const version = (this.sortedVersion = instances.version)
-    textures.beginFrame()
-    if (batches.length) textures.bindList(INSTANCES, instances.data, 4, version, frame.items.length * INSTANCE_STRIDE)
-    if (this.sorted) textures.bindList(ORDER, order.entries, 2, version, order.count * 2)
+    if (this.sortedVersion !== instances.version) this.sorted = this.order.update(instances, frame.view)
+    this.sortedVersion = instances.version
+    drawer.begin(frame, bufferSizeOf(frame.width, frame))
+    let linking = false
+    for (let i = 0; i < batches.length; i++) {
+      const { parts } = batches[i]
+      for (let p = 0; p < parts.length; p++) {
+        parts[p].technique = techniqueFor(parts[p], frame, this.sorted, drawer.radiusOf(parts[p]), device)
+        linking ||= device.isLinking(parts[p].technique.program)
+      }
+    }
+    return linking
+  }
+
+  /** Fills the bottom left `width` by `height` pixels of the device's canvas with the frame that was planned last. */
+  paint(frame: Frame, width: number, height: number): void {
+    const { device, resources } = this
+    const { gl } = device
+    const { batches } = this.instances
+    const { background: color } = frame
+    resources.beginFrame()
+    this.prepareExtensions(frame)
+    this.drawer.begin(frame, width)
     this.chooseTarget(frame.pixelScale > 1, width, height)
     gl.viewport(0, 0, width, height)
     gl.clearColor(color[0] * color[3], color[1] * color[3], color[2] * color[3], color[3])
-    this.drawer.begin(frame, width, height)
+    setCamera(device, frame, width, height)
     this.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT)
     for (this.from = this.to = this.run = 0; this.from < batches.length; this.from = this.to) {
       while (batches[this.to]?.item.layer === batches[this.from].item.layer) this.to++
@@ -58,12 +79,22 @@ export class Painter {
       this.paintLayer(frame)
     }
     this.chunky?.present()
-    textures.endFrame()
+    resources.endFrame()
   }
 
   dispose(): void {
-    this.textures.dispose()
+    this.resources.dispose()
     this.chunky?.dispose()
+  }
+
+  private prepareExtensions(frame: Frame): void {
+    const { batches } = this.instances
+    for (let i = 0; i < batches.length; i++) {
+      const { item, parts } = batches[i]
+      // Only faces have extensions, and they come first.
+      for (let e = 0; e < parts[0]?.extensions.length; e++)
+        parts[0].extensions[e].prepare?.(item, frame, this.resources)
+    }
   }
 
   private chooseTarget(chunky: boolean, width: number, height: number): void {
@@ -76,7 +107,7 @@ export class Painter {
   }
 
   private clear(buffers: number): void {
-    this.device.setBlending(REPLACE, true)
+    this.device.setBlending('replace', true)
     this.device.gl.clear(buffers)
   }
 

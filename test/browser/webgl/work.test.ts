@@ -1,15 +1,23 @@
-import { afterEach, expect, test, vi } from 'vitest'
-import { box, CameraNode, plane } from 'lambent/core'
+import { afterEach, expect, onTestFinished, test, vi } from 'vitest'
+import { countWork } from '../../../bench/page/count-work.js'
+import { box, CameraNode, plane, ShaderMaterial, sphere, torus } from 'lambent/core'
 import { mesh, sceneOf, unlit } from '../../support/stage.ts'
 import { flag } from '../parity/material-scenes.ts'
 import { expectColor, open } from './look.ts'
 
 // The spies only count: each call still reaches the real context.
-const spyOn = (
-  name: 'drawArrays' | 'texSubImage2D' | 'linkProgram' | 'useProgram' | 'createTexture' | 'deleteTexture',
-) => vi.spyOn(WebGL2RenderingContext.prototype, name)
+const spyOn = (name) => vi.spyOn(WebGL2RenderingContext.prototype, name)
 
 afterEach(() => vi.restoreAllMocks())
+
+/** What the GPU is given while `act` runs. */
+function workOf(act: () => void) {
+  const { work, stop } = countWork()
+  onTestFinished(stop)
+  act()
+  stop()
+  return work
+}
 
 const cubes = (opacity: number) =>
   Array.from({ length: 5000 }, (_, i) =>
@@ -19,9 +27,12 @@ const cubes = (opacity: number) =>
   )
 
 test.each([1, 0.5])('5,000 meshes in as many colours, at opacity %d, take one program and one call', (opacity) => {
-  const [draws, links] = [spyOn('drawArrays'), spyOn('linkProgram')]
-  const at = open(sceneOf(new CameraNode({ projection: 'orthographic' }), ...cubes(opacity))).look()
-  expect(draws).toHaveBeenCalledTimes(1)
+  const links = spyOn('linkProgram')
+  let at
+  const { calls } = workOf(
+    () => (at = open(sceneOf(new CameraNode({ projection: 'orthographic' }), ...cubes(opacity))).look()),
+  )
+  expect(calls).toBe(1)
   expect(links).toHaveBeenCalledTimes(1)
   expectColor(at(-100, 48), [0, 255 * opacity, 255 * opacity])
   expectColor(at(98, -50), [255 * opacity, 0, 255 * opacity])
@@ -37,43 +48,60 @@ test('meshes that leave the view and return are batched again', () => {
     node.position[0] = x
     render()
   }
-  const draws = spyOn('drawArrays')
   first.position[0] = 0
-  render()
-  expect(draws).toHaveBeenCalledTimes(1)
+  expect(workOf(render).calls).toBe(1)
 })
 
-test('uploads only what has changed', () => {
+const MESH_BYTES = 80
+
+test('an edit of a flat mesh uploads only its positions, padded to a format that every GPU has', () => {
   const sheet = mesh(plane({ segments: [9, 9] }), {})
   const { render } = open(sceneOf(sheet, mesh(box(), {})))
-  const uploads = spyOn('texSubImage2D')
-  const uploaded = () => uploads.mock.calls.map((call) => (call as unknown[])[8])
-  render({ background: 'navy' })
-  expect(uploaded()).toEqual([])
+  expect(workOf(() => render({ background: 'navy' })).bytes).toBe(0)
   sheet.geometry.update((positions) => (positions[2] = 1))
   render()
-  uploads.mockClear()
   sheet.geometry.update((positions) => (positions[2] = 2))
+  expect(workOf(render).bytes).toBe(100 * 16 + 2 * MESH_BYTES)
+})
+
+test('an edit of a smooth mesh uploads a position and a normal for each vertex', () => {
+  const ball = mesh(sphere(), { smooth: true })
+  const { render } = open(sceneOf(ball))
+  ball.geometry.update((positions) => positions[0]++)
   render()
-  // The other upload is the two meshes' matrices.
-  expect(uploaded()).toEqual([expect.any(Float32Array), sheet.geometry.positions])
+  ball.geometry.update((positions) => positions[0]++)
+  const count = ball.geometry.positions.length / 3
+  expect(workOf(render)).toEqual({ calls: 1, vertices: count, bytes: count * 24 + MESH_BYTES })
+})
+
+test.each([
+  ['a smooth torus', torus({ segments: [40, 20] }), { smooth: true }, 40 * 20],
+  ['a smooth box', box(), { smooth: true }, 24],
+  ['a flat box', box(), {}, 24],
+  ['a thin wireframe', box(), { wireframe: true }, 8],
+])('%s shares its vertices', (_, shape, material, vertices) => {
+  expect(workOf(() => open(sceneOf(mesh(shape, material)))).vertices).toBe(vertices)
+})
+
+test.each([
+  ['vec4(f.normal, 1.)', 24],
+  ['vec4(f.normal, .5)', 36],
+])('glsl that returns %s is sorted only if it must be', (result, vertices) => {
+  const material = new ShaderMaterial({ glsl: `vec4 fragment(Fragment f) { return ${result}; }` })
+  expect(workOf(() => open(sceneOf(mesh(box(), material)))).vertices).toBe(vertices)
 })
 
 test('frees the geometries and pictures that have left the scene', async () => {
   const scene = sceneOf(mesh(box(), {}))
   const { render } = open(scene)
-  const [created, deleted] = [spyOn('createTexture'), spyOn('deleteTexture')]
-  const extra = mesh(plane(), { picture: flag })
-  scene.add(extra)
+  const kinds = ['Texture', 'Buffer', 'VertexArray'].map((kind) => [spyOn(`create${kind}`), spyOn(`delete${kind}`)])
+  const extras = [mesh(plane(), { picture: flag }), mesh(sphere(), {})]
+  scene.add(...extras)
   render()
-  scene.remove(extra)
+  for (const extra of extras) scene.remove(extra)
   render()
-  expect(created).toHaveBeenCalled()
-  await vi.waitFor(() => expect(deleted.mock.calls.length).toBeGreaterThanOrEqual(created.mock.calls.length), 3000)
-})
-
-test('draws geometry that spans many rows of a texture', () => {
-  const sheet = mesh(plane({ width: 200, height: 150, segments: [150, 100] }), unlit('#f00'))
-  const at = open(sceneOf(sheet)).look()
-  for (let i = -74; i < 74; i++) expectColor(at(i, i), [255, 0, 0])
+  for (const [created, deleted] of kinds) {
+    expect(created).toHaveBeenCalled()
+    await vi.waitFor(() => expect(deleted.mock.calls.length).toBeGreaterThanOrEqual(created.mock.calls.length), 3000)
+  }
 })

@@ -1,5 +1,7 @@
-import { REPLACE, type Device } from './device.ts'
-import { ART, COPY } from './glsl.ts'
+import { copy } from '../shaders/copy.ts'
+import { DeviceFailure } from './device-failure.ts'
+import type { Device } from './device.ts'
+import type { Program } from './program.ts'
 
 /** A buffer with no antialiasing, for `pixelScale`: a context's own cannot be switched once it is made. */
 export class ChunkyTarget {
@@ -7,6 +9,7 @@ export class ChunkyTarget {
   readonly height: number
   readonly framebuffer: WebGLFramebuffer
   private readonly device: Device
+  private readonly program: Program
   private readonly color: WebGLTexture
   private readonly depth: WebGLRenderbuffer
 
@@ -14,14 +17,17 @@ export class ChunkyTarget {
     const { gl } = (this.device = device)
     this.width = width
     this.height = height
-    device.bind(ART, (this.color = gl.createTexture()), true)
+    this.program = device.programFor({ shaders: [copy], switches: {}, streams: [] })
+    device.edit((this.color = gl.createTexture()))
     gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA8, width, height)
-    device.bind(ART, null)
     gl.bindRenderbuffer(gl.RENDERBUFFER, (this.depth = gl.createRenderbuffer()))
     gl.renderbufferStorage(gl.RENDERBUFFER, gl.DEPTH_COMPONENT24, width, height)
     gl.bindFramebuffer(gl.FRAMEBUFFER, (this.framebuffer = gl.createFramebuffer()))
     gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, this.color, 0)
     gl.framebufferRenderbuffer(gl.FRAMEBUFFER, gl.DEPTH_ATTACHMENT, gl.RENDERBUFFER, this.depth)
+    if (gl.checkFramebufferStatus(gl.FRAMEBUFFER) === gl.FRAMEBUFFER_COMPLETE || gl.isContextLost()) return
+    this.dispose()
+    throw new DeviceFailure(`it has no buffer of ${width} by ${height} pixels`)
   }
 
   /** Draws it onto the canvas, since a multisampled buffer cannot be blitted to. */
@@ -29,12 +35,13 @@ export class ChunkyTarget {
     const { device } = this
     const { gl } = device
     gl.bindFramebuffer(gl.FRAMEBUFFER, null)
-    device.setBlending(REPLACE, true)
+    device.setBlending('replace', true)
     gl.clear(gl.DEPTH_BUFFER_BIT)
-    device.use(device.programFor(COPY))
-    device.bind(ART, this.color)
+    device.setSide('double', false)
+    device.setVertexArray(null)
+    device.use(this.program)
+    device.setSampler('image', this.color)
     gl.drawArrays(gl.TRIANGLES, 0, 3)
-    device.bind(ART, null)
   }
 
   dispose(): void {

@@ -1,0 +1,46 @@
+import type { Frame } from '../../pipeline/frame.ts'
+import type { BackendHost, BackendSettings } from '../backend.ts'
+import { DeviceFailure } from './gpu/device-failure.ts'
+import type { Painter } from './painter.ts'
+
+/** Milliseconds between looks at programs that are linking. */
+const RETRY = 16
+/** GLSL that is new in each frame would never be ready, so only this many frames in a row may wait for new programs. */
+const MOST_RESTARTS = 3
+
+/** Draws the whole of a frame or none of it: puts it off while its programs link, and gives up if the device cannot draw it. */
+export class Attempt {
+  private readonly host: BackendHost
+  private restarts = 0
+  private timer: ReturnType<typeof setTimeout> | undefined
+
+  constructor(host: BackendHost) {
+    this.host = host
+  }
+
+  /** Plans a frame, and calls `paint` unless it is put off. Returns whether the frame was drawn. */
+  run(painter: Painter, frame: Frame, { mayWait }: BackendSettings, paint: (frame: Frame) => void): boolean {
+    const { device } = painter
+    const { links } = device
+    this.cancel()
+    const linking = painter.plan(frame)
+    if (device.links > links) this.restarts++
+    if (linking && mayWait && this.restarts <= MOST_RESTARTS) {
+      this.timer = setTimeout(() => this.host.invalidate(), RETRY)
+      return false
+    }
+    this.restarts = 0
+    try {
+      paint(frame)
+      return true
+    } catch (error) {
+      if (!(error instanceof DeviceFailure)) throw error
+      this.host.fail(error.message)
+      return false
+    }
+  }
+
+  cancel(): void {
+    clearTimeout(this.timer)
+  }
+}
