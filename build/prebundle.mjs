@@ -20,6 +20,7 @@ export function prebundle(extra = []) {
     'gl-matrix',
     'culori/fn',
     'svgpath',
+    'jpeg-js',
     '@rgrove/parse-xml',
     ...extra,
   ]

@@ -2,6 +2,7 @@ import { generateDraco } from './draco/generate.mjs'
 import { entries, liteFeatures } from './entries.mjs'
 import { glslTransform } from './glsl/transform.mjs'
 import { generateReconciler } from './reconciler/generate.mjs'
+import { generateWebp } from './webp/generate.mjs'
 
 /**
  * Lets Vite run Lambent from its sources: `lambent` and `lambent/*` resolve to entries/, the `#` modules exist, and GLSL is squeezed.
@@ -16,6 +17,7 @@ export function lambentSource() {
         ...entries,
         { specifier: '#reconciler', path: generateReconciler() },
         { specifier: '#draco', path: generateDraco() },
+        { specifier: '#webp', path: generateWebp() },
       ]
       const alias = modules.map(({ specifier, path }) => ({ find: new RegExp(`^${specifier}$`), replacement: path }))
       return { resolve: { alias } }

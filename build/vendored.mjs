@@ -21,12 +21,10 @@ export function vendoredPackages() {
         const source = readFileSync(join(root, 'node_modules', name, file))
         this.emitFile({ type: 'asset', fileName: `vendor/${name}/LICENSE`, source })
       }
-      // Draco's package comes without the text of its licence.
-      this.emitFile({
-        type: 'asset',
-        fileName: 'draco/LICENSE',
-        source: readFileSync(join(root, 'build/draco/LICENSE')),
-      })
+      // The packages of these decoders come without the text of their licences.
+      for (const fileName of ['draco/LICENSE', 'webp/LICENSE']) {
+        this.emitFile({ type: 'asset', fileName, source: readFileSync(join(root, 'build', fileName)) })
+      }
       for (const { fileName, code } of Object.values(bundle)) {
         if (/\b(import|require)\(["'](node:|fs["'])/.test(code ?? ''))
           this.error(`${fileName} imports from Node, which breaks webpack.`)

@@ -71,6 +71,11 @@ export { Label, type LabelProps } from '../components/label/label.tsx'
 export { Sprite, type SpriteProps } from '../components/sprite/sprite.tsx'
 export { Text, type TextProps } from '../components/text/text.tsx'
 
+export { useTexture } from '../hooks/use-texture.ts'
+export type { TextureSource } from '../src/loaders/load-texture.ts'
+export type { Texture, TextureOptions } from '../src/scene/texture.ts'
+export { createTexture } from '../src/textures/texture.ts'
+
 export { Model, type ModelProps } from '../components/model.tsx'
 export { useModel, type UseModelOptions } from '../hooks/use-model.ts'
 export type { AnimationClip } from '../src/loaders/animation.ts'

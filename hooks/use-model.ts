@@ -1,11 +1,13 @@
 import { use, useEffect } from 'react'
 import { RootContext } from '../reconciler/root-context.ts'
 import { warnOnce } from '../src/errors/warn.ts'
-import type { LoadedModel, ModelSource } from '../src/loaders/model.ts'
+import { loadModel } from '../src/loaders/load-model.ts'
+import type { LoadedModel, LoadModelOptions, ModelSource } from '../src/loaders/model.ts'
 import { describeSource } from '../src/loaders/source/read-source.ts'
-import { clearModels, preloadModel, readModel, type UseModelOptions } from './model/model-cache.ts'
+import { LoadCache } from './load-cache.ts'
 
-export type { UseModelOptions }
+/** Everything but `signal`: a cached load is shared, so no one caller may cancel it. */
+export type UseModelOptions = Omit<LoadModelOptions, 'signal'>
 
 interface UseModel {
   /**
@@ -19,8 +21,12 @@ interface UseModel {
   clear(source?: ModelSource): void
 }
 
+const models = /* @__PURE__ */ new LoadCache((source, options?: UseModelOptions) =>
+  loadModel(source, { resolve: options?.resolve, encoding: options?.encoding }),
+)
+
 function useLoadedModel(source: ModelSource, options?: UseModelOptions): LoadedModel {
-  const model = use(readModel(source, options, use(RootContext)))
+  const model = use(models.read(source, options, use(RootContext)))
   const name = describeSource(source)
   useEffect(() => {
     for (const warning of model.warnings) warnOnce(`in ${name}: ${warning}`)
@@ -30,6 +36,6 @@ function useLoadedModel(source: ModelSource, options?: UseModelOptions): LoadedM
 
 // Assigning the properties one by one would be a side effect, and keep the loaders in every app's bundle.
 export const useModel: UseModel = /* @__PURE__ */ Object.assign(useLoadedModel, {
-  preload: preloadModel,
-  clear: clearModels,
+  preload: (source: ModelSource, options?: UseModelOptions) => models.preload(source, options),
+  clear: (source?: ModelSource) => models.clear(source),
 })

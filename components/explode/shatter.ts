@@ -2,6 +2,7 @@ import { vec3 } from 'gl-matrix'
 import type { GeometryBuffers } from '../../src/geometry/buffers.ts'
 import { Geometry } from '../../src/geometry/geometry.ts'
 import { edgesOf } from '../../src/geometry/topology.ts'
+import { cornerUvsOf } from '../../src/geometry/uvs.ts'
 import type { Mat4 } from '../../src/geometry/vector.ts'
 
 export type Pieces = 'edges' | 'faces' | 'lines' | 'points'
@@ -15,7 +16,7 @@ export interface Shards {
 
 const NONE = /* @__PURE__ */ new Uint32Array(0)
 
-/** Takes a geometry apart, with its colours, and moves it by `matrix`. Its lines come apart along with its faces. */
+/** Takes a geometry apart, with its colours and uvs, and moves it by `matrix`. Its lines come apart along with its faces. */
 export function shatter(buffers: GeometryBuffers, matrix: Mat4, pieces: Pieces): Shards {
   const { topology, faceColors, lineColors, vertexColors } = buffers
   const edges = pieces === 'edges' ? edgesOf(topology) : { vertices: NONE, faces: NONE }
@@ -45,6 +46,9 @@ export function shatter(buffers: GeometryBuffers, matrix: Mat4, pieces: Pieces):
       lines: count(ends.length).map((end) => end + corners.length),
     },
     normals: null,
+    uvs: null,
+    unwrap: pieces === 'faces' ? (uvs) => uvs.set(cornerUvsOf(buffers)) : null,
+    restPositions: positions,
     faceColors: pieces === 'faces' ? faceColors : null,
     lineColors: pieces === 'edges' ? faceColors && gather(faceColors, faceOfEdge) : ends.length ? lineColors : null,
     vertexColors: vertexColors && gather(vertexColors, sources),

@@ -14,6 +14,9 @@ export interface PageColor {
   css: string
 }
 
+/** A shape's own way to lay an image on itself: it writes u and v for each corner of each triangle, and may skip faces. */
+export type Unwrap = (corners: Float32Array, topology: Topology, positions: Float32Array) => void
+
 /**
  * The arrays behind a `Geometry`. Equal shapes hold the same object until one is edited, so its identity
  * is the key for whatever is derived from it or uploaded, and the versions say when that is stale.
@@ -26,6 +29,11 @@ export interface GeometryBuffers extends GeometryColors {
   normals: Float32Array | null
   /** Radians. Smooth shading keeps an edge sharp where its faces meet at more than this. */
   creaseAngle: number
+  /** Given texture coordinates: u and v for each vertex. Backends take a `DrawItem`'s, which every geometry has. */
+  uvs: Float32Array | null
+  /** Without `uvs`, these two make texture coordinates once they are needed. The positions are those before any edit. */
+  unwrap: Unwrap | null
+  restPositions: Float32Array
   pageColors: readonly PageColor[]
   positionsVersion: number
   colorsVersion: number
@@ -45,6 +53,9 @@ export function createBuffers(
     vertexColors: extras?.vertexColors ?? null,
     lineColors: extras?.lineColors ?? null,
     creaseAngle: extras?.creaseAngle ?? Math.PI,
+    uvs: extras?.uvs ?? null,
+    unwrap: extras?.unwrap ?? null,
+    restPositions: extras?.restPositions ?? positions,
     pageColors: extras?.pageColors ?? [],
     positionsVersion: 0,
     colorsVersion: 0,

@@ -21,6 +21,8 @@ export interface GeometryData {
   lines?: Rows
   /** One normal a vertex, for `smooth` materials. Default: computed from the faces. */
   normals?: Rows
+  /** One `[u, v]` a vertex, or one flat array, from an image's bottom left. Default: the image lies on each side of the bounds. */
+  uvs?: Rows
   /** Radians. Computed normals keep an edge sharp where its faces meet at more than this. Default: π, never. */
   creaseAngle?: number
   /** One colour a face, multiplied with the material's. Default: none. */
@@ -44,6 +46,7 @@ export function readGeometry(data: GeometryData): GeometryBuffers {
   const pageColors: PageColor[] = []
   return createBuffers(positions, topology, {
     normals: data.normals && readNormals(data.normals, vertexCount),
+    uvs: data.uvs && readUvs(data.uvs, vertexCount),
     creaseAngle: nonNegative(ELEMENT, 'creaseAngle', data.creaseAngle ?? Math.PI),
     faceColors: readColors('faceColors', data, topology.faceStarts.length - 1, pageColors),
     vertexColors: readColors('vertexColors', data, vertexCount, pageColors),
@@ -79,6 +82,21 @@ function readNormals(value: unknown, vertexCount: number): Float32Array {
   }
   for (let i = 0; i < normals.length; i += 3) storeUnit(normals, i, normals[i], normals[i + 1], normals[i + 2])
   return normals
+}
+
+function readUvs(value: unknown, vertexCount: number): Float32Array {
+  const rows = list(ELEMENT, 'uvs', value)
+  const flat = isFlat(rows)
+  if (rows.length !== vertexCount * (flat ? 2 : 1)) {
+    throw invalidProp(ELEMENT, 'uvs', value, `one [u, v] for each of the ${vertexCount} vertices`)
+  }
+  return new Float32Array(vertexCount * 2).map((_, i) => {
+    const at = flat ? i : i >> 1
+    const row = rows[at]
+    const number = flat ? row : isList(row) && row.length === 2 && row[i & 1]
+    if (typeof number === 'number' && Math.abs(number) < 1e38) return number
+    throw invalidProp(ELEMENT, `uvs[${at}]`, row, 'two finite numbers a vertex, [u, v]')
+  })
 }
 
 /** Checks the indices of entry `entry` of `prop`, or of the whole of a flat list if `entry` is -1. */

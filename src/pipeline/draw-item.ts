@@ -15,6 +15,8 @@ export class DrawItem {
   buffers!: GeometryBuffers
   /** From the vertex shader: four numbers a vertex. */
   varyings: Float32Array | null = null
+  /** Texture coordinates, if the surface has a texture or a shader: u and v for each corner of each triangle. */
+  uvs: Float32Array | null = null
   surface!: Surface
   lights!: LightSet
   /** Local to world, with billboarding applied. */
@@ -72,6 +74,7 @@ export class DrawItem {
         this.bounds = boundsOf(buffers)
         this.buffers = buffers
         this.varyings = this.shaded?.varyings ?? null
+        this.uvs = (surface.map ?? surface.emissiveMap ?? shader)?.uvsOf(buffers) ?? null
         this.surface = surface
         this.lights = lights
         this.seenPositions = buffers.positionsVersion

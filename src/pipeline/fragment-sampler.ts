@@ -3,14 +3,16 @@ import { cornerNormalsOf, FACE_STRIDE, faceFramesOf } from '../geometry/normals.
 import { faceOfTriangle } from '../geometry/topology.ts'
 import { clamp } from '../geometry/vector.ts'
 import type { ShaderFragment } from '../scene/shader-material.ts'
+import type { Texel } from '../scene/texture.ts'
 import type { DrawItem } from './draw-item.ts'
 import type { Frame } from './frame.ts'
 import { Placement } from './placement.ts'
 import { BACK, type Primitives } from './primitives.ts'
 import { applyFog, light, Sample } from './shade.ts'
+import { SurfaceMaps } from './surface-maps.ts'
 
 /**
- * The colour at any point of a `VARYING` face: smooth shading, vertex colours, pictures and fragment shaders.
+ * The colour at any point of a `VARYING` face: smooth shading, vertex colours, textures, pictures and fragment shaders.
  * It goes back from the screen to the original triangle, so clipping and splitting need carry no attributes.
  */
 export class FragmentSampler {
@@ -21,35 +23,50 @@ export class FragmentSampler {
   /** Where that was in the surface's picture, 0–1 from the top left. */
   u = 0.5
   v = 0.5
+  /** Whether the selected triangle's colour changes only gradually, so that some points may be skipped. */
+  isGradual = true
+  readonly maps = new SurfaceMaps()
+  /** The face that the selected triangle belongs to. */
+  face = 0
+  /** The share that each of its corners has in the last point. */
+  readonly weights = new Float64Array(3)
 
   private readonly placement = new Placement()
   private frame!: Frame
   private item: DrawItem | null = null
   private triangle = 0
-  private face = 0
   private back = false
   private frames!: Float32Array
   private normals: Float32Array | null = null
   private x = 0.5
   private y = 0.5
+  /** The size of a pixel, in CSS pixels, over which textures are filtered. */
+  private pixelWidth = 0.5
+  private pixelHeight = 0.5
+  /** Whether points of the selected triangle need their texture coordinates. */
+  private needsUv = false
+  /** One over the sum of the corners' weights before they were scaled to 1. */
+  private share = 0.5
   /** The corners as x·w, y·w and w; then the factors of x, y and 1 that give each corner's weight. */
   private readonly corners = new Float64Array(9)
   private readonly edges = new Float64Array(9)
-  private readonly weights = new Float64Array(3)
   private readonly mixed = new Float64Array(4)
   private readonly fragment: ShaderFragment = {
     color: [0.5, 0, 0, 0],
     glyph: '',
     position: [0.5, 0, 0],
     normal: [0.5, 0, 0],
+    uv: [0.5, 0],
     varying: [0.5, 0, 0, 0],
     x: 0.5,
     y: 0.5,
     time: 0.5,
   }
 
-  /** Call once a frame, before selecting. */
-  begin(frame: Frame): void {
+  /** Call once a frame, before selecting. The scales are samples to a CSS pixel. */
+  begin(frame: Frame, scaleX = 1, scaleY = 1): void {
+    this.pixelWidth = 1 / scaleX
+    this.pixelHeight = 1 / scaleY
     this.frame = frame
     this.item = null
   }
@@ -65,12 +82,16 @@ export class FragmentSampler {
     if (item !== this.item) {
       this.item = item
       this.placement.set(item, this.frame.view)
+      this.maps.set(item)
       this.frames = faceFramesOf(item.buffers)
       this.normals = item.surface.smooth ? cornerNormalsOf(item.buffers) : null
     }
     this.triangle = triangle
     this.face = faceOfTriangle(topology, triangle)
     this.back = back
+    const { shader, picture } = item.surface
+    this.needsUv = Boolean(shader?.fragment) || this.maps.varies(this.face)
+    this.isGradual = !this.needsUv && !picture
     const m = this.placement.toScreen
     for (let i = 0; i < 9; i++) {
       const at = topology.triangles[triangle * 3 + Math.floor(i / 3)] * 3
@@ -101,7 +122,26 @@ export class FragmentSampler {
     this.x = this.corners[corner * 3] / w
     this.y = this.corners[corner * 3 + 1] / w
     this.weights.fill(0)[corner] = 1
+    this.share = 0
     return this.evaluate()
+  }
+
+  /** Whether `alphaTest` leaves a hole at a point of the screen. It runs no shader. */
+  isCutAt(x: number, y: number): boolean {
+    this.x = x
+    this.y = y
+    this.weigh()
+    this.tint()
+    return this.sample.alpha < 0.5
+  }
+
+  /** Finds the texture coordinates at a point of the screen, and how they change there. */
+  texelAt(x: number, y: number): Texel {
+    this.x = x
+    this.y = y
+    this.weigh()
+    this.locateTexel()
+    return this.maps.texel
   }
 
   private weigh(): void {
@@ -109,17 +149,16 @@ export class FragmentSampler {
     const a = edges[0] * x + edges[1] * y + edges[2]
     const b = edges[3] * x + edges[4] * y + edges[5]
     const c = edges[6] * x + edges[7] * y + edges[8]
-    const share = 1 / (a + b + c || 1)
+    const share = (this.share = 1 / (a + b + c || 1))
     weights[0] = a * share
     weights[1] = b * share
     weights[2] = c * share
   }
 
-  private evaluate(): Sample {
-    const item = this.item as DrawItem
-    const { sample, placement, mixed, frames, normals, face } = this
-    const { buffers, surface } = item
-    const { view } = this.frame
+  /** Gives the sample the colour that it has before it is lit. */
+  private tint(): void {
+    const { buffers, surface } = this.item as DrawItem
+    const { sample, mixed, maps, face } = this
     sample.setTint(buffers.faceColors, face)
     if (buffers.vertexColors) {
       this.mix(buffers.vertexColors, 4, buffers.topology.triangles)
@@ -127,6 +166,37 @@ export class FragmentSampler {
       sample.multiply(mixed)
       sample.alpha *= mixed[3]
     }
+    if (this.needsUv) this.locateTexel()
+    if (maps.active && !surface.picture) maps.tint(sample, face)
+  }
+
+  private locateTexel(): void {
+    const { weights, edges, share } = this
+    const { texel } = this.maps
+    const uvs = this.item?.uvs as Float32Array
+    const at = this.triangle * 6
+    const u = (texel.u = uvs[at] * weights[0] + uvs[at + 2] * weights[1] + uvs[at + 4] * weights[2])
+    const v = (texel.v = uvs[at + 1] * weights[0] + uvs[at + 3] * weights[1] + uvs[at + 5] * weights[2])
+    // The quotient rule, on weights that are linear on the screen until they are divided by their sum.
+    texel.uAcross = texel.vAcross = texel.uDown = texel.vDown = 0
+    for (let corner = 0; corner < 3; corner++) {
+      const across = edges[corner * 3] * share * this.pixelWidth
+      const down = edges[corner * 3 + 1] * share * this.pixelHeight
+      texel.uAcross += (uvs[at + corner * 2] - u) * across
+      texel.vAcross += (uvs[at + corner * 2 + 1] - v) * across
+      texel.uDown += (uvs[at + corner * 2] - u) * down
+      texel.vDown += (uvs[at + corner * 2 + 1] - v) * down
+    }
+  }
+
+  private evaluate(): Sample {
+    const item = this.item as DrawItem
+    const { sample, placement, mixed, frames, normals, maps, face } = this
+    const { buffers, surface } = item
+    const { view } = this.frame
+    this.tint()
+    // What is cut out stays so, whatever a shader would make of it.
+    if (surface.alphaTest > 0 && sample.alpha === 0) return sample
     if (normals) placement.placeNormal(sample, this.mix(normals, 3, null), 0, this.back)
     else placement.placeNormal(sample, frames, face * FACE_STRIDE, this.back)
     this.mix(buffers.positions, 3, buffers.topology.triangles)
@@ -134,6 +204,7 @@ export class FragmentSampler {
     placement.placePoint(sample, normals ? mixed : frames, normals ? 0 : face * FACE_STRIDE + 3)
     if (surface.picture) this.readPicture(item)
     else light(sample, surface, item.lights, view)
+    if (maps.active && !surface.picture) maps.emit(sample, face)
     applyFog(sample, surface, view)
     this.glyph = 0
     if (surface.shader?.fragment) this.runShader(item)
@@ -184,7 +255,7 @@ export class FragmentSampler {
 
   private runShader({ surface: { shader }, varyings, buffers }: DrawItem): void {
     const { sample, fragment } = this
-    const { color, position, normal, varying } = fragment
+    const { color, position, normal, uv, varying } = fragment
     this.placement.placePoint(sample, this.mixed, 0)
     position[0] = sample.x
     position[1] = sample.y
@@ -192,6 +263,8 @@ export class FragmentSampler {
     normal[0] = sample.normalX
     normal[1] = sample.normalY
     normal[2] = sample.normalZ
+    uv[0] = this.maps.texel.u
+    uv[1] = this.maps.texel.v
     color[0] = sample.red
     color[1] = sample.green
     color[2] = sample.blue

@@ -6,8 +6,9 @@ import { drawsPoints, variesAcrossFaces } from '../scene/surface.ts'
 import { Clipper, DEPTH_PLANES, type Region } from './clipper.ts'
 import type { DrawItem } from './draw-item.ts'
 import { Placement } from './placement.ts'
-import { BACK, FACE, LINE, OUTLINE, POINT, VARYING, type Primitives } from './primitives.ts'
+import { BACK, FACE, LINE, OUTLINE, POINT, SHEER, VARYING, type Primitives } from './primitives.ts'
 import { applyFog, light, Sample } from './shade.ts'
+import { SurfaceMaps } from './surface-maps.ts'
 import type { View } from './view.ts'
 
 /** Twice the area, in square pixels, below which a face is edge-on. */
@@ -23,6 +24,7 @@ export class ItemProjector {
   private readonly clipper = new Clipper()
   private readonly placement = new Placement()
   private readonly sample = new Sample()
+  private readonly maps = new SurfaceMaps().skipDetail()
   private readonly region: Region = { left: 0.5, top: 0.5, right: 0.5, bottom: 0.5 }
   private readonly midpoint = [0.5, 0.5, 0.5]
   /** For each face its centroid's distance, or infinity if it is not drawn. Outlines need it. */
@@ -57,10 +59,13 @@ export class ItemProjector {
   private addFaces(): void {
     const { buffers, surface } = this.item
     const { triangles, faceStarts } = buffers.topology
+    const { maps } = this
     const { indices } = this.clipper
     const faceCount = faceStarts.length - 1
     const frames = faceFramesOf(buffers)
     const varying = variesAcrossFaces(surface, buffers)
+    const sheer = surface.map && !surface.map.image.opaque ? SHEER : 0
+    maps.set(this.item)
     // What is given for each corner is interpolated within triangles, so a polygon stays whole only if that cannot matter.
     const whole = !varying || surface.picture || !(buffers.vertexColors || surface.shader)
     const convex = whole && faceCount * 3 < triangles.length ? convexFacesOf(buffers) : null
@@ -69,28 +74,24 @@ export class ItemProjector {
     for (let face = 0; face < faceCount; face++) {
       const first = faceStarts[face]
       const end = faceStarts[face + 1]
-      if (convex?.[face] && (!normals || areAlike(normals, first * 9, end * 9))) {
+      const detailed = maps.active && !surface.picture && maps.varies(face)
+      const flags = detailed ? VARYING | sheer : varying ? VARYING : 0
+      if (convex?.[face] && !detailed && (!normals || areAlike(normals, first * 9, end * 9))) {
         for (let k = 0; k < end - first + 2; k++) indices[k] = fanCorner(triangles, first * 3, k)
-        this.addPolygon(end - first + 2, face, first, frames, varying)
+        this.addPolygon(end - first + 2, face, first, frames, flags)
         continue
       }
       for (let triangle = first; triangle < end; triangle++) {
         indices[0] = triangles[triangle * 3]
         indices[1] = triangles[triangle * 3 + 1]
         indices[2] = triangles[triangle * 3 + 2]
-        this.addPolygon(3, face, triangle, frames, varying)
+        this.addPolygon(3, face, triangle, frames, flags)
       }
     }
   }
 
-  private addPolygon(
-    cornerCount: number,
-    face: number,
-    triangle: number,
-    frames: Float32Array,
-    varying: boolean,
-  ): void {
-    const { clipper, sample, placement, item, view, out } = this
+  private addPolygon(cornerCount: number, face: number, triangle: number, frames: Float32Array, flags: number): void {
+    const { clipper, sample, placement, maps, item, view, out } = this
     const { surface } = item
     const count = clipper.cut(cornerCount)
     if (count < 3) return
@@ -110,8 +111,10 @@ export class ItemProjector {
     if (surface.stroke) this.faceDistances[face] = distance
     placement.placeNormal(sample, frames, frame, back)
     sample.setTint(item.buffers.faceColors, face)
+    if (maps.active) maps.tint(sample, face)
     light(sample, surface, item.lights, view)
-    const index = this.add(FACE, count, triangle, (back ? BACK : 0) | (varying ? VARYING : 0), area < 0)
+    if (maps.active) maps.emit(sample, face)
+    const index = this.add(FACE, count, triangle, (back ? BACK : 0) | flags, area < 0)
     if (index >= 0) out.distance[index] = distance
   }
 

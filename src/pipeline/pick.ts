@@ -4,6 +4,7 @@ import { clamp, type Vec3 } from '../geometry/vector.ts'
 import type { MeshNode } from '../scene/mesh-node.ts'
 import { fitDepthPlane, PLANE_STRIDE } from './depth-plane.ts'
 import type { DrawItem } from './draw-item.ts'
+import { FragmentSampler } from './fragment-sampler.ts'
 import type { Frame } from './frame.ts'
 import { ItemProjector } from './item-projector.ts'
 import { Placement } from './placement.ts'
@@ -27,17 +28,19 @@ export interface Hit {
 /** CSS pixels. A thin line or a small point is hit from this far, as nobody could aim at it exactly. */
 const REACH = 3
 
-let tools: { projector: ItemProjector; found: Primitives; plane: Float64Array } | undefined
+let tools: { projector: ItemProjector; found: Primitives; plane: Float64Array; sampler: FragmentSampler } | undefined
 
 /**
  * The meshes at `x`, `y` (CSS pixels from the top left), each once, the one that is seen first. It runs the drawing pipeline
- * on that one spot, so it agrees with the picture on every backend. A wireframe or a clear mesh is hit as if it were solid.
+ * on that one spot, so it agrees with the picture on every backend. A wireframe or a clear mesh is hit as if it were solid,
+ * but not what `alphaTest` cuts out.
  */
 export function pick(frame: Frame, x: number, y: number, accepts?: (node: MeshNode) => boolean): Hit[] {
-  const { projector, found, plane } = (tools ??= {
+  const { projector, found, plane, sampler } = (tools ??= {
     projector: Object.assign(new ItemProjector(), { solid: true }),
     found: new Primitives(),
     plane: new Float64Array(PLANE_STRIDE),
+    sampler: new FragmentSampler(),
   })
   const { view } = frame
   const region = { left: x - REACH, top: y - REACH, right: x + REACH, bottom: y + REACH }
@@ -52,6 +55,11 @@ export function pick(frame: Frame, x: number, y: number, accepts?: (node: MeshNo
     for (let i = 0; i < found.count; i++) {
       const here = found.kind[i] === FACE ? nearnessInFace(found, i, x, y, plane) : nearnessOnLine(found, i, x, y)
       if (here <= nearness) continue
+      if (item.surface.alphaTest > 0 && found.kind[i] === FACE) {
+        sampler.begin(frame)
+        sampler.select(found, i)
+        if (sampler.isCutAt(x, y)) continue
+      }
       nearest = i
       nearness = here
     }

@@ -13,6 +13,8 @@ export const BACK = 1
 export const VARYING = 2
 /** The line is the outline of a painted face, and lies on it. */
 export const OUTLINE = 4
+/** The face is `VARYING`, and its texture may let light through. */
+export const SHEER = 8
 
 /**
  * Clipped, lit shapes on the screen, in parallel arrays: what the three CPU backends draw. They stand in the order of the

@@ -49,7 +49,7 @@ export function shadeFace(target: Target, face: number, sampler: FragmentSampler
   const { surface } = target.frame.items[primitives.item[face]]
   const plane = face * PLANE_STRIDE
   const varying = primitives.flags[face] & VARYING
-  const stretch = surface.picture || surface.shader?.fragment ? 0 : (LONGEST_STRETCH * target.scaleX) | 0
+  let stretch = 0
   let selected = false
   let opaque = true
   for (let row = rows & 0xffff; row < rows >>> 16; row++) {
@@ -65,7 +65,10 @@ export function shadeFace(target: Target, face: number, sampler: FragmentSampler
       if (blended ? nearness + planes[plane + 3] < depth[at] : owner[at] !== face) continue
       let paint = primitives.color[face]
       if (varying) {
-        if (!selected) sampler.select(primitives, face)
+        if (!selected) {
+          sampler.select(primitives, face)
+          stretch = sampler.isGradual ? (LONGEST_STRETCH * target.scaleX) | 0 : 0
+        }
         selected = true
         if (column > to) {
           const continues = stretch > 1 && to >= 0 && column === to + 1

@@ -3,7 +3,7 @@ import { grow } from '../memory/grow.ts'
 import { fitDepthPlane, PLANE_STRIDE } from '../pipeline/depth-plane.ts'
 import { FragmentSampler } from '../pipeline/fragment-sampler.ts'
 import type { Frame } from '../pipeline/frame.ts'
-import { FACE, VARYING, type Primitives } from '../pipeline/primitives.ts'
+import { FACE, SHEER, VARYING, type Primitives } from '../pipeline/primitives.ts'
 import { fillFace, shadeFace } from './faces.ts'
 import { checkSampleCount } from './limits.ts'
 import { packColor, premultiply } from './pixel.ts'
@@ -44,7 +44,7 @@ export class Rasterizer extends Target {
     this.frame = frame
     this.primitives = primitives
     this.prepare(options)
-    this.sampler.begin(frame)
+    this.sampler.begin(frame, this.scaleX, this.scaleY)
     const { items } = frame
     const { count, item } = primitives
     for (let first = 0, end = 0; first < count; first = end) {
@@ -139,7 +139,7 @@ export class Rasterizer extends Target {
   private isBlended(index: number): boolean {
     const { item, color, flags } = this.primitives
     const { surface, buffers } = this.frame.items[item[index]]
-    if (color[index] >>> 24 < 255 || surface.additive) return true
+    if (color[index] >>> 24 < 255 || flags[index] & SHEER || surface.additive) return true
     return (flags[index] & VARYING) !== 0 && (surface.picture !== null || this.sheer.has(surface.shader ?? buffers))
   }
 

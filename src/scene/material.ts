@@ -3,6 +3,7 @@ import * as check from '../errors/checks.ts'
 import type { Picture } from './picture.ts'
 import { Configurable, type PropTable } from './props.ts'
 import { RAMP_SIZE, SHADINGS, type Shading, type Side, type Surface } from './surface.ts'
+import type { Texture } from './texture.ts'
 
 /** Turns the light that reaches a face, from 0 to 1, into its colour. `read` gives any colour's channels, for mixing. */
 export type Ramp = (intensity: number, read?: (color: Color) => Rgba) => Color
@@ -20,6 +21,14 @@ export interface MaterialOptions {
   shininess?: number
   /** Tints highlights with the diffuse colour. Default: false. */
   metallic?: boolean
+  /** An image, from `useTexture` or `loadTexture`, that multiplies the colour and opacity of faces. Default: none. */
+  map?: Texture
+  /** From 0 to 1. Cuts faces away where the alpha of the map and the geometry is below this, and makes the rest solid. Default: 0, off. */
+  alphaTest?: number
+  /** Light that faces give off, whatever lights them. It does not light other meshes. Default: black, or white with an `emissiveMap`. */
+  emissive?: Color
+  /** An image that multiplies `emissive`. Default: none. */
+  emissiveMap?: Texture
   /** The lighting model. Default: `lambert`. */
   shading?: Shading
   /** With `hsl` shading, the share of saturation, 0–1, left in the dark. Default: 0.5. */
@@ -57,6 +66,10 @@ const character = check.checkThat(
   'one printable character',
 )
 const picture = check.checkThat((value) => typeof (value as Picture).svg === 'function', 'a Picture')
+const texture = check.checkThat(
+  (value) => typeof (value as Texture).uvsOf === 'function',
+  'a texture, such as useTexture("wood.png") gives',
+)
 
 export const MATERIAL_PROPS: PropTable = {
   color: ['white', color],
@@ -65,6 +78,10 @@ export const MATERIAL_PROPS: PropTable = {
   specular: ['#808080', color],
   shininess: [15, check.nonNegative],
   metallic: [false, check.boolean],
+  map: [null, texture],
+  alphaTest: [0, check.fraction],
+  emissive: [null, color],
+  emissiveMap: [null, texture],
   shading: ['lambert', check.oneOf(...SHADINGS)],
   minSaturation: [0.5, check.fraction],
   minLightness: [0.3, check.fraction],
@@ -82,7 +99,7 @@ export const MATERIAL_PROPS: PropTable = {
   picture: [null, picture],
 }
 
-type Unset = 'ambient' | 'diffuse' | 'stroke' | 'ramp' | 'glyph' | 'picture'
+type Unset = 'ambient' | 'diffuse' | 'map' | 'emissive' | 'emissiveMap' | 'stroke' | 'ramp' | 'glyph' | 'picture'
 type Fields = Required<Omit<MaterialOptions, Unset>> & { [Prop in Unset]-?: MaterialOptions[Prop] | null }
 
 /**
@@ -145,8 +162,11 @@ export class Material extends (MaterialFields as abstract new () => MaterialFiel
   }
 
   private sharedSurface(theme: Theme | undefined): Surface {
-    let surfaces = sharedSurfaces.get(theme ?? sharedSurfaces)
-    if (!surfaces || surfaces.size >= MOST_SHARED) sharedSurfaces.set(theme ?? sharedSurfaces, (surfaces = new Map()))
+    let byTexture = sharedSurfaces.get(theme ?? NONE)
+    if (!byTexture) sharedSurfaces.set(theme ?? NONE, (byTexture = new WeakMap()))
+    const owner = this.map ?? this.emissiveMap ?? NONE
+    let surfaces = byTexture.get(owner)
+    if (!surfaces || surfaces.size >= MOST_SHARED) byTexture.set(owner, (surfaces = new Map()))
     const key = JSON.stringify(this.given)
     let surface = surfaces.get(key)
     if (!surface) surfaces.set(key, (surface = this.createNotingTheme(theme)))
@@ -187,6 +207,10 @@ export class Material extends (MaterialFields as abstract new () => MaterialFiel
       pointSize: this.pointSize,
       ramp: this.ramp ? sampleRamp(this.element, this.ramp, theme) : null,
       glyph: this.glyph?.codePointAt(0) ?? 0,
+      map: this.map ?? null,
+      emissive: toRgba(this.emissive ?? (this.emissiveMap ? [1, 1, 1] : [0, 0, 0]), theme),
+      emissiveMap: this.emissiveMap ?? null,
+      alphaTest: this.alphaTest,
       picture: this.picture ?? null,
       shader: null,
     }
@@ -195,7 +219,9 @@ export class Material extends (MaterialFields as abstract new () => MaterialFiel
 
 const MOST_SHARED = 1000
 const themedSurfaces = /* @__PURE__ */ new WeakSet<Surface>()
-const sharedSurfaces = /* @__PURE__ */ new WeakMap<object, Map<string, Surface>>()
+/** By theme, then by texture, so that a surface keeps neither alive; then by props. */
+const sharedSurfaces = /* @__PURE__ */ new WeakMap<object, WeakMap<object, Map<string, Surface>>>()
+const NONE = {}
 
 function sampleRamp(element: string, ramp: Ramp, theme: Theme | undefined): Float32Array {
   const samples = new Float32Array(RAMP_SIZE * 3)

@@ -1,6 +1,7 @@
 import type { Theme } from '../color/color.ts'
 import { callback, checkThat, string } from '../errors/checks.ts'
-import type { Vec3 } from '../geometry/vector.ts'
+import { cornerUvsOf } from '../geometry/uvs.ts'
+import type { Vec2, Vec3 } from '../geometry/vector.ts'
 import { Material, MATERIAL_PROPS, type MaterialOptions } from './material.ts'
 import type { PropTable } from './props.ts'
 import type { Surface } from './surface.ts'
@@ -14,6 +15,8 @@ export interface ShaderVertex {
   /** Write to it to move the vertex. */
   readonly position: Vec3
   readonly normal: Vec3
+  /** Texture coordinates. On a seam, where a vertex has several, one of them. */
+  readonly uv: Vec2
   /** Four numbers, at first 0, to hand to the fragment shader, interpolated. */
   readonly varying: [number, number, number, number]
   index: number
@@ -31,6 +34,8 @@ export interface ShaderFragment {
   readonly position: Vec3
   /** In the world, of unit length, on the side that is seen. */
   readonly normal: Vec3
+  /** The geometry's texture coordinates, from `[0, 0]` at an image's bottom left. */
+  readonly uv: Vec2
   readonly varying: [number, number, number, number]
   /** CSS pixels from the top left of the viewport. */
   x: number
@@ -48,7 +53,7 @@ export interface ShaderOptions extends MaterialOptions {
   uniforms?: Uniforms
   /**
    * GLSL ES 3.00 that WebGL runs for each pixel in place of `fragment`. It defines `vec4 fragment(Fragment f)`, where `f` has
-   * `color`, `position`, `normal`, `data` (the varying), `x`, `y` and `time`. Uniforms are declared for you. Default: none.
+   * `color`, `position`, `normal`, `uv`, `data` (the varying), `x`, `y` and `time`. Uniforms are declared for you. Default: none.
    */
   glsl?: string
 }
@@ -67,8 +72,9 @@ export class ShaderMaterial extends Material {
   fragment: NonNullable<ShaderOptions['fragment']> | null = null
   uniforms: Uniforms = {}
   glsl: string | null = null
-  /** Reached through the material, so that an app without shaders does not carry it. */
+  /** Reached through the material, so that an app without shaders does not carry them. */
   readonly runVertexShader = runVertexShader
+  readonly uvsOf = cornerUvsOf
 
   constructor(options?: ShaderOptions) {
     super()

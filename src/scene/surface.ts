@@ -2,6 +2,7 @@ import type { Rgba } from '../color/color.ts'
 import type { GeometryBuffers } from '../geometry/buffers.ts'
 import type { Picture } from './picture.ts'
 import type { ShaderMaterial } from './shader-material.ts'
+import type { Texture } from './texture.ts'
 
 export const SHADINGS = ['lambert', 'phong', 'ambient', 'unlit', 'hsl'] as const
 export type Shading = (typeof SHADINGS)[number]
@@ -44,6 +45,13 @@ export interface Surface {
   readonly ramp: Float32Array | null
   /** A code point for text backends, or 0. */
   readonly glyph: number
+  /** Multiplies the geometry's own colours, before they are lit. */
+  readonly map: Texture | null
+  /** Added after lighting, times the colour of `emissiveMap`. */
+  readonly emissive: Rgba
+  readonly emissiveMap: Texture | null
+  /** If above 0, a point whose alpha from the geometry and the map is less is left out, and any other is solid. */
+  readonly alphaTest: number
   readonly picture: Picture | null
   readonly shader: ShaderMaterial | null
 }
@@ -52,7 +60,7 @@ export interface Surface {
 export const drawsPoints = (surface: Surface, { topology }: GeometryBuffers): boolean =>
   surface.points !== false || topology.triangles.length + topology.lines.length === 0
 
-/** Whether the colour can change within one face. */
+/** Whether the colour can change within one face, for any reason but a texture. */
 export const variesAcrossFaces = (surface: Surface, buffers: GeometryBuffers): boolean =>
   (surface.smooth && surface.shading !== 'unlit' && surface.shading !== 'ambient') ||
   buffers.vertexColors !== null ||

@@ -9,8 +9,10 @@ const FORMAT = [8, 6, 0, 0, 0]
 /** The row filter that stores each byte's difference from the pixel to its left, which suits flat faces and gradients. */
 const SUBTRACT_LEFT = 1
 
+type Samples = Pick<Target, 'width' | 'height' | 'color'>
+
 /** Writes samples as a PNG file of the given size, taking the nearest sample for each pixel. */
-export function encodePng(samples: Target, width: number, height: number): Uint8Array<ArrayBuffer> {
+export function encodePng(samples: Samples, width: number, height: number): Uint8Array<ArrayBuffer> {
   checkSampleCount(width, height)
   const parts = [
     SIGNATURE,
@@ -27,7 +29,7 @@ export function encodePng(samples: Target, width: number, height: number): Uint8
   return file
 }
 
-function filterRows(samples: Target, width: number, height: number): Uint8Array {
+function filterRows(samples: Samples, width: number, height: number): Uint8Array {
   const rows = new Uint8Array((width * 4 + 1) * height)
   const left = new Uint8Array(4)
   for (let y = 0, at = 0; y < height; y++) {

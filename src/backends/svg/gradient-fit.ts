@@ -96,7 +96,7 @@ function fitOne(points: number[][], colors: number[][]): { patch: Omit<Patch, 'c
 }
 
 /** The part of a polygon on the `sign` side of `limit` along an axis. */
-function cut(corners: number[], axis: number, limit: number, sign: number): number[] {
+export function cut(corners: number[], axis: number, limit: number, sign: number): number[] {
   const kept: number[] = []
   for (let a = corners.length - 2, b = 0; b < corners.length; a = b, b += 2) {
     const before = (corners[a + axis] - limit) * sign

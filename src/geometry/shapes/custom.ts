@@ -6,6 +6,7 @@ const defaults: GeometryData = {
   faces: undefined,
   lines: undefined,
   normals: undefined,
+  uvs: undefined,
   creaseAngle: undefined,
   faceColors: undefined,
   vertexColors: undefined,

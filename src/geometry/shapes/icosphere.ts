@@ -3,6 +3,7 @@ import { defineShape } from '../define-shape.ts'
 import { checkGeometrySize } from '../limits.ts'
 import { readGeometry } from '../read-geometry.ts'
 import { length, times } from './dimensions.ts'
+import { unwrapGlobe } from './unwrap-round.ts'
 
 export interface IcosphereOptions {
   /** In units. Default: 80. */
@@ -44,5 +45,5 @@ export const icosphere = defineShape<IcosphereOptions>('icosphere', defaults, ({
     }
     faces = finer
   }
-  return readGeometry({ vertices: points.map((value) => value * radius), faces })
+  return { ...readGeometry({ vertices: points.map((value) => value * radius), faces }), unwrap: unwrapGlobe }
 })

@@ -2,6 +2,7 @@ import type { GeometryBuffers } from '../buffers.ts'
 import { checkGeometrySize } from '../limits.ts'
 import { readGeometry } from '../read-geometry.ts'
 import { CREASE_ANGLE, sweepSteps, times, TURN } from './dimensions.ts'
+import { unwrapRings } from './unwrap-round.ts'
 
 export interface RevolveOptions {
   /** Steps around the y axis. */
@@ -27,6 +28,7 @@ export function revolve(element: string, profile: number[][], options: RevolveOp
   const closed = !profile[0][0] && !profile[last][0]
   const vertices: number[] = []
   const faces: number[][] = []
+  const cells: number[] = []
 
   const rings = profile.map(([radius, y], index) => {
     // The centre of a flat end is no corner of its polygon.
@@ -38,9 +40,11 @@ export function revolve(element: string, profile: number[][], options: RevolveOp
     })
   })
 
-  const addFace = (corners: number[]) => {
+  const addFace = (corners: number[], cell = -1) => {
     const face = [...new Set(corners)]
-    if (face.length > 2) faces.push(face)
+    if (face.length < 3) return
+    faces.push(face)
+    cells.push(cell)
   }
   const at = (ring: number[], step: number) => ring[step % ring.length]
   for (let index = 0; index < last + Number(!!loop); index++) {
@@ -49,7 +53,7 @@ export function revolve(element: string, profile: number[][], options: RevolveOp
     if (!low.length || !high.length) addFace([...low, ...[...high].reverse()])
     else {
       for (let step = 0; step < segments; step++) {
-        addFace([at(low, step), at(low, step + 1), at(high, step + 1), at(high, step)])
+        addFace([at(low, step), at(low, step + 1), at(high, step + 1), at(high, step)], index * segments + step)
       }
     }
   }
@@ -57,5 +61,7 @@ export function revolve(element: string, profile: number[][], options: RevolveOp
     addFace(rings.map((ring) => ring[0]))
     addFace(rings.map((ring) => at(ring, segments)).reverse())
   }
-  return readGeometry({ vertices, faces, creaseAngle })
+  // An image's edges meet a quarter of a turn on from +x, at the back.
+  const unwrap = unwrapRings(rings, cells, segments, whole ? Math.round(segments / 4) : 0)
+  return { ...readGeometry({ vertices, faces, creaseAngle }), unwrap }
 }

@@ -20,6 +20,8 @@ export class Batch {
   readonly vertices = new IntList()
   /** For each corner, an index into the file's normals, or -1. */
   readonly normals = new IntList()
+  /** For each corner, an index into the file's texture coordinates, or -1. It ends at the last corner that has one. */
+  readonly uvs = new IntList()
   /** For each element, its number of corners. */
   readonly sizes = new IntList()
   /** For each element, its smoothing group; 0 is off. */
@@ -49,7 +51,6 @@ export class ObjParser {
     ['off', 0],
   ])
   private primitiveCount = 0
-  private hasTextureCoordinates = false
   // A face may come before its vertices, so the highest index is checked at the end.
   private highestIndex = 0
   private highestIndexAt = 0
@@ -65,7 +66,7 @@ export class ObjParser {
       if (keyword === V) vertices.readPosition()
       else if (keyword === F || keyword === FO) this.readElement('face')
       else if (keyword === VN) vertices.readNormal()
-      else if (keyword === VT) this.hasTextureCoordinates = true
+      else if (keyword === VT) vertices.readUv()
       else this.readOther(keyword)
       scanner.skipStatement()
     }
@@ -141,10 +142,11 @@ export class ObjParser {
     const { bytes } = scanner
     const written = scanner.integer()
     let fields = 1
+    let uv = 0
     let normal = 0
     if (bytes[scanner.at] === SLASH) {
       scanner.at++
-      if (scanner.integer()) fields = 2
+      if ((uv = scanner.integer())) fields = 2
       if (bytes[scanner.at] === SLASH) {
         scanner.at++
         if ((normal = scanner.integer())) fields = 3
@@ -158,6 +160,10 @@ export class ObjParser {
     if (index > this.highestIndex) {
       this.highestIndex = index
       this.highestIndexAt = scanner.start
+    }
+    if (uv) {
+      while (batch.uvs.length < batch.vertices.length) batch.uvs.push(-1)
+      batch.uvs.push(uv < 0 ? vertices.uvs.length / 2 + uv : uv - 1)
     }
     batch.vertices.push(index - 1)
     batch.normals.push(normal < 0 ? vertices.normalCount + normal : normal - 1)
@@ -185,7 +191,7 @@ export class ObjParser {
     }
     this.vertices.finish()
     if (this.batches.size) return
-    if (this.hasTextureCoordinates) scanner.file.warn('There are texture coordinates but no faces: is it truncated?')
+    if (this.vertices.uvs.length) scanner.file.warn('There are texture coordinates but no faces: is it truncated?')
     const cloud = this.openBatch('point')
     for (let vertex = 0; vertex < count; vertex++) cloud.vertices.push(vertex)
   }

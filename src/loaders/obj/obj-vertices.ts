@@ -6,10 +6,11 @@ import type { Scanner } from '../text/scanner.ts'
 
 const NO_COLOR = -1
 
-/** The `v` and `vn` statements of an OBJ file. */
+/** The `v`, `vn` and `vt` statements of an OBJ file. */
 export class ObjVertices {
   readonly positions = new FloatList()
   readonly normals = new FloatList()
+  readonly uvs = new FloatList()
   /** RGBA for each vertex; empty if none has a colour. */
   readonly colors = new FloatList()
   count = 0
@@ -37,6 +38,12 @@ export class ObjVertices {
       this.normals.push(scanner.value)
     }
     this.normalCount++
+  }
+
+  /** A number that is missing or senseless is 0: a model is worth showing even if its texture lies wrong. */
+  readUv(): void {
+    const { scanner } = this
+    for (let axis = 0; axis < 2; axis++) this.uvs.push(scanner.hasWord() && scanner.tryNumber() ? scanner.value : 0)
   }
 
   /** Brings colours to 0–1, from 0–255 if that is what the file uses. */

@@ -5,6 +5,7 @@ import type { ModelFile } from '../model-file.ts'
 import { reasonOf } from '../source/read-source.ts'
 import { toUtf8 } from '../text/encoding.ts'
 import { keywordOf, Scanner } from '../text/scanner.ts'
+import { parseColorMap, type ColorMap } from './color-map.ts'
 
 const [NEWMTL, KD, KS, NS, D, TR, ILLUM, MAP_KD, HALO] = 'newmtl kd ks ns d tr illum map_kd -halo'
   .split(' ')
@@ -21,12 +22,12 @@ interface Statements {
   dissolve?: number
   transparency?: number
   illumination?: number
-  hasColorTexture?: boolean
+  colorMap?: ColorMap
 }
 
 /** The materials of every library that can be read. Nothing that is wrong with one stops the model. */
 export async function readLibraries(file: ModelFile, names: Set<string>) {
-  const materials = new Map<string, MaterialOptions>()
+  const materials = new Map<string, { options: MaterialOptions; colorMap?: ColorMap }>()
   let isComplete = true
   for (const name of names) {
     const library = await file.readSideFile(name, ['.mtl'])
@@ -36,7 +37,8 @@ export async function readLibraries(file: ModelFile, names: Set<string>) {
       continue
     }
     for (const [material, statements] of parseLibrary(new Scanner(file, toUtf8(library.bytes)), name)) {
-      if (!materials.has(material)) materials.set(material, toOptions(file, material, statements))
+      if (materials.has(material)) continue
+      materials.set(material, { options: toOptions(file, material, statements), colorMap: statements.colorMap })
     }
   }
   return { materials, isComplete }
@@ -50,6 +52,7 @@ function parseLibrary(scanner: Scanner, library: string): Map<string, Statements
     const keyword = scanner.keyword()
     try {
       if (keyword === NEWMTL) materials.set(scanner.name(), (current = {}))
+      else if (keyword === MAP_KD) current.colorMap = parseColorMap(scanner.name(), library)
       else readStatement(scanner, keyword, current)
     } catch (error) {
       if (!(error instanceof LambentError)) throw error
@@ -71,8 +74,7 @@ function readStatement(scanner: Scanner, keyword: number, material: Statements):
     if (scanner.hasWord() && scanner.keyword() !== HALO) scanner.at = scanner.start
     material.dissolve = readNumber(scanner)
   } else if (TEXTURE.test(scanner.quoteWord())) {
-    material.hasColorTexture ||= keyword === MAP_KD
-    scanner.file.warn(`The texture ${describeValue(scanner.name())} was skipped: textures are not drawn.`)
+    scanner.file.warn(`The texture ${describeValue(scanner.name())} was skipped: only map_Kd is drawn.`)
   }
 }
 
@@ -111,7 +113,7 @@ function toOptions(file: ModelFile, name: string, statements: Statements): Mater
     opacity = 1
   }
   // Under a texture the colour is often left black.
-  const color = statements.hasColorTexture && !diffuse?.some(Boolean) ? undefined : diffuse
+  const color = statements.colorMap && !diffuse?.some(Boolean) ? undefined : diffuse
   const shines = illumination >= 2 && shininess > 1 && specular?.some(Boolean)
   return shines ? { color, opacity, shading: 'phong', specular, shininess } : { color, opacity }
 }

@@ -10,7 +10,9 @@ import { gather, VertexPicker } from '../mesh/vertex-picker.ts'
 import type { ModelFile } from '../model-file.ts'
 import type { ModelPart } from '../model.ts'
 import { Scanner } from '../text/scanner.ts'
+import { readColorMap } from './color-map.ts'
 import { ObjParser, type Batch } from './obj-parser.ts'
+import { unwrapFaces } from './obj-uvs.ts'
 import type { ObjVertices } from './obj-vertices.ts'
 import { readLibraries } from './read-mtl.ts'
 import { sideOf } from './side-of.ts'
@@ -29,16 +31,22 @@ export async function readObj(file: ModelFile, bytes: Uint8Array): Promise<Model
       file.warn(`The material ${describeValue(batch.material)} is not defined, so it is drawn grey.`)
     }
     const buffers = buildBuffers(batch, smoothing, vertices, picker)
-    return { name: batch.name, buffers, smooth: smoothing !== 'flat', look: materials.get(batch.material) }
+    const { options: look, colorMap } = materials.get(batch.material) ?? {}
+    if (colorMap && batch.kind === 'face' && !buffers.unwrap) {
+      file.warn(`The texture ${describeValue(colorMap.name)} was skipped on faces that have no texture coordinates.`)
+    }
+    return { name: batch.name, buffers, smooth: smoothing !== 'flat', look, colorMap: buffers.unwrap && colorMap }
   })
+  const maps = await Promise.all(built.map(({ colorMap }) => colorMap && readColorMap(file, colorMap)))
   // Through a clear part the inside of the others shows, so the opaque ones have to be closed by themselves.
   const side = sideOf(built.filter(({ look }) => (look?.opacity ?? 1) === 1).map(({ buffers }) => buffers))
-  return built.map(({ name, buffers, smooth, look }) => ({
+  return built.map(({ name, buffers, smooth, look }, index) => ({
     name,
     geometry: new Geometry(buffers),
     material: new Material({
       ...look,
-      color: look?.color ?? (buffers.vertexColors ? [1, 1, 1] : PLAIN_GREY),
+      color: look?.color ?? (buffers.vertexColors || maps[index] ? [1, 1, 1] : PLAIN_GREY),
+      map: maps[index] ?? undefined,
       side: (look?.opacity ?? 1) === 1 ? side : 'double',
       smooth,
     }),
@@ -73,6 +81,10 @@ function buildBuffers(
       : triangleTopology(new Uint32Array(0), batch.kind === 'line' ? toSegments(corners, batch) : undefined)
   return createBuffers(positions, topology, {
     normals: smoothing === 'normals' ? toUnitNormals(gather(vertices.normals.items, 3, picker.variants)) : null,
+    unwrap:
+      batch.kind === 'face' && batch.uvs.length && vertices.uvs.length
+        ? unwrapFaces(corners, batch, vertices.uvs)
+        : null,
     vertexColors: vertices.colors.length ? gather(vertices.colors.items, 4, picker.sources) : null,
   })
 }
