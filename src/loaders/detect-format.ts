@@ -15,13 +15,25 @@ const OTHER_FORMATS: [start: string, name: string][] = [
   ['\xff\xd8\xff', 'a JPEG image'],
   ['%PDF', 'a PDF document'],
   ['Kaydara FBX', 'an FBX file'],
-  ['; FBX', 'an FBX file'],
   ['BLENDER-', 'a Blender project'],
+  ['BLENDER_', 'a Blender project'],
+  ['BLENDER17-', 'a Blender project'],
+  ['\x28\xb5\x2f\xfd', 'compressed with Zstandard (as Blender projects may be)'],
+  ['VOX ', 'a MagicaVoxel VOX file'],
+  ['OFF BINARY', 'an OFF file'],
   ['DRACO', 'compressed with Draco'],
   ['ply\n', 'a PLY file'],
   ['ply\r', 'a PLY file'],
-  ['ISO-10303', 'a STEP file'],
   ['version https://git-lfs', 'a Git LFS pointer (`git lfs pull` fetches the real file)'],
+]
+
+/** The same for text, which may have any encoding, and blank lines or `#` comments first. */
+const OTHER_TEXT_FORMATS: [start: RegExp, name: string][] = [
+  [/^; FBX/, 'an FBX file'],
+  [/^ply\s/, 'a PLY file'],
+  [/^ISO-10303/, 'a STEP file'],
+  [/^HIERARCHY\s/i, 'a BVH motion capture'],
+  [/^(ST)?C?N?4?n?OFF(\s|\d|$)/, 'an OFF file'],
 ]
 
 /** Tells the format from the content alone. The bytes of a text format come back as UTF-8. */
@@ -33,7 +45,8 @@ export function detectFormat(file: ModelFile): { format: Format; bytes: Uint8Arr
   const magic = startOf(bytes, 32)
   if (magic.startsWith('glTF')) return { format: 'glb', bytes }
   const other = OTHER_FORMATS.find(([start]) => magic.startsWith(start))
-  if (other) throw file.error(`it is ${other[1]}. ${USE_A_KNOWN_FORMAT}`, 'byte 0')
+  const name = is3ds(magic) ? 'a 3DS file' : other?.[1]
+  if (name) throw file.error(`it is ${name}. ${USE_A_KNOWN_FORMAT}`, 'byte 0')
   const text = toUtf8(bytes)
   // A stray control character leaves text text, unless it is where a binary STL has the top byte of its count.
   const isBinary = text[STL_HEADER_SIZE - 1] === 0 || text.subarray(0, 128).filter(isControl).length > 1
@@ -41,6 +54,9 @@ export function detectFormat(file: ModelFile): { format: Format; bytes: Uint8Arr
   if (isBinary && !/outer\s+loop\s+vertex/i.test(startOf(text, 512))) return { format: 'binary stl', bytes }
   return { format: detectTextFormat(file, text), bytes: text }
 }
+
+/** The main chunk's id and length, then the id of the version, the editor's data or the keyframes. */
+const is3ds = (magic: string) => magic.startsWith('MM') && ['\x02\0', '==', '\0\xb0'].includes(magic.slice(6, 8))
 
 function fitsStlHeader(bytes: Uint8Array): boolean {
   if (bytes.length < STL_HEADER_SIZE) return false
@@ -54,6 +70,8 @@ export const isControl = (byte: number): boolean => byte < 9 || (byte > 13 && by
 function detectTextFormat(file: ModelFile, text: Uint8Array): Format {
   const start = startOf(text, 4096).replace(/^(\s|\xc2\xa0|#.*)+/, '')
   if (/^(solid|facet\s)/i.test(start)) return 'text stl'
+  const other = OTHER_TEXT_FORMATS.find(([pattern]) => pattern.test(start))
+  if (other) throw file.error(`it is ${other[1]}. ${USE_A_KNOWN_FORMAT}`, 'line 1')
   if (start[0] === '{') return 'gltf'
   if (start[0] !== '<') return 'obj'
   if (isHtml(text)) {

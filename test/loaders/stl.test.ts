@@ -1,6 +1,6 @@
 import { loadModel } from 'lambent/loaders'
 import { expect, test } from 'vitest'
-import { binaryStl, join, textStl, TRIANGLE, trianglesOf, utf8 } from './fixtures.ts'
+import { binaryStl, bytesOf, join, textStl, TRIANGLE, trianglesOf, utf8 } from './fixtures.ts'
 
 const TEXT = textStl([TRIANGLE])
 
@@ -65,4 +65,34 @@ test('refuses a count that the file cannot back, a bad number and a fourth verte
   await expect(loadModel(textStl([[...TRIANGLE, [1, 1, 1]]]))).rejects.toThrow(
     /line 7: "vertex" stands where "endloop"/,
   )
+})
+
+/** A file that has a small number where a binary STL has its count, and is longer than that many triangles. */
+const longEnough = (start: ArrayLike<number>, body: ArrayLike<number> = new Uint8Array(400)) => {
+  const head = new Uint8Array(84)
+  head.set(start)
+  head[80] = 2
+  return join(head, body)
+}
+
+test.each([
+  ['a Blender project', longEnough(utf8('BLENDER_v249REND'))],
+  ['a Blender project', longEnough(utf8('BLENDER17-01v0500'))],
+  ['a 3DS file', longEnough([0x4d, 0x4d, 228, 1, 0, 0, 2, 0, 10, 0, 0, 0, 3])],
+  ['a 3DS file', longEnough([0x4d, 0x4d, 228, 1, 0, 0, 0x3d, 0x3d])],
+  ['a MagicaVoxel VOX file', longEnough(utf8('VOX \x96\0\0\0MAIN'))],
+  ['a BVH motion capture', utf8('\uFEFFHIERARCHY\r\nROOT Hips\r\n{')],
+  ['an OFF file', utf8('# A triangle\nOFF\n3 1 0\n0 0 0\n1 0 0\n0 1 0\n3 0 1 2\n')],
+  ['an OFF file', utf8('COFF 3 1 0\n')],
+  ['in no format', longEnough([1, 2])],
+  ['in no format', longEnough([1, 2], utf8('a list of names. '.repeat(30)))],
+  ['in no format', longEnough([1, 2], bytesOf(Uint32Array.from({ length: 100 }, (_, i) => i)))],
+  ['in no format', longEnough([1, 2], bytesOf(Float32Array.from({ length: 100 }, (_, i) => 9 * Math.sin(i * i))))],
+])('refuses a file that is %s: %#', async (name, bytes) => {
+  await expect(loadModel(bytes)).rejects.toThrow(`it is ${name}`)
+})
+
+test('reads triangles that are followed by much else, with a warning, whatever their header says', async () => {
+  const model = await loadModel(join(binaryStl([TRIANGLE], utf8('MMD export')), new Uint8Array(200)))
+  expect([trianglesOf(model), model.warnings]).toEqual([[TRIANGLE], [expect.stringContaining('200 bytes')]])
 })

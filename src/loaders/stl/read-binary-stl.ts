@@ -5,6 +5,7 @@ import { PLAIN_GREY } from '../mesh/plain-grey.ts'
 import type { ModelFile } from '../model-file.ts'
 import type { ModelPart } from '../model.ts'
 import { startOf } from '../text/encoding.ts'
+import { holdsFacets } from './holds-facets.ts'
 import { createStlPart, type StlColors } from './stl-part.ts'
 
 const ATTRIBUTE_AT = 48
@@ -32,13 +33,19 @@ function readCount(file: ModelFile, view: DataView): number {
   const count = view.getUint32(STL_HEADER_SIZE - 4, true)
   const needed = STL_HEADER_SIZE + count * STL_FACET_SIZE
   if (needed > byteLength) throw refuse(`its header counts ${spell(count)} triangles, or ${spell(needed)} bytes`)
-  if (count > GEOMETRY_LIMIT) throw file.error(overLimit(GEOMETRY_LIMIT, 'triangles'), 'byte 80')
   const spare = byteLength - needed
   if (spare >= STL_FACET_SIZE) {
     if (!count)
       throw file.error(`it is no model, or a binary STL that counts 0 triangles. ${USE_A_KNOWN_FORMAT}`, 'byte 80')
+    if (!holdsFacets(view, count)) {
+      throw file.error(
+        `it is in no format that can be read: as a binary STL, it has the wrong length and no sound triangles. ${USE_A_KNOWN_FORMAT}`,
+        'byte 80',
+      )
+    }
     file.warn(`${spell(spare)} bytes after the ${spell(count)} triangles that the header counts were skipped.`)
   }
+  if (count > GEOMETRY_LIMIT) throw file.error(overLimit(GEOMETRY_LIMIT, 'triangles'), 'byte 80')
   return count
 }
 
