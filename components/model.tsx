@@ -4,11 +4,13 @@ import type { GroupProps, MeshProps } from '../reconciler/elements/element-props
 import { Group, Mesh } from '../reconciler/elements/twins.ts'
 import * as check from '../src/errors/checks.ts'
 import { Geometry } from '../src/geometry/geometry.ts'
+import { length } from '../src/geometry/shapes/dimensions.ts'
 import type { AnimationTarget } from '../src/loaders/animation.ts'
 import type { ModelPart, ModelSource } from '../src/loaders/model.ts'
 import { copyMaterial } from './copy-material.ts'
 import { checkName } from './model/check-name.ts'
 import { useAnimation, type AnimationProps } from './model/use-animation.ts'
+import { useReshaped } from './model/use-reshaped.ts'
 
 export interface ModelProps extends GroupProps, UseModelOptions, AnimationProps {
   /** An OBJ, STL, glTF, GLB or SVG file: its URL or path, a `Blob`, or bytes. Keep a `Blob` or bytes between renders. */
@@ -17,6 +19,8 @@ export interface ModelProps extends GroupProps, UseModelOptions, AnimationProps 
   fit?: number
   /** Moves the middle of the model's box to this group's origin. Default: true. */
   center?: boolean
+  /** The radius of an SVG file's front and back edges, in the units of `fit`. Other formats ignore it. Default: 0. */
+  bevel?: number
   /** Replaces the material of every part. Default: the file's own. */
   material?: MeshProps['material']
   /** Props for the meshes with each name, such as `{ Lid: { visible: false } }`. Default: none. */
@@ -34,10 +38,11 @@ const partsCheck = check.checkThat<NonNullable<ModelProps['parts']>>(
 
 /** A model file as a group of meshes. Suspends while it loads. */
 export function Model(props: ModelProps): ReactNode {
-  const { src, fit, center, material, parts, resolve, encoding, children, ...rest } = props
+  const { src, fit, center, bevel, material, parts, resolve, encoding, children, ...rest } = props
   const { animation, speed, loop, fade, onAnimationEnd, ...group } = rest
   const size = fit == null ? undefined : check.positive('Model', 'fit', fit)
   const isCentered = check.boolean('Model', 'center', center ?? true)
+  const radius = length('Model', 'bevel', bevel ?? 0)
   const overrides = new Map(Object.entries(partsCheck('Model', 'parts', parts ?? {})))
   const model = useModel(sourceCheck('Model', 'src', src), { resolve, encoding })
   const own = useMemo(() => model.parts.map(copyPart), [model])
@@ -46,13 +51,20 @@ export function Model(props: ModelProps): ReactNode {
   for (const name of overrides.keys()) checkName('parts', name, own, 'parts')
   useAnimation(model, targets, { animation, speed, loop, fade, onAnimationEnd })
   const scale = size && longest ? size / longest : 1
+  const materials = own.map(({ name }) => overrides.get(name)?.material || material)
+  const reshaped = useReshaped(model.parts, radius / scale, materials.map(Boolean))
   return (
     <Group {...group}>
       <Group scale={scale} position={middle.map((coordinate) => (isCentered ? 0 - coordinate * scale : 0))}>
         {own.map((part, index) => {
-          const override = overrides.get(part.name)
           const mesh = (
-            <Mesh key={index} {...part} {...override} material={override?.material || material || part.material} />
+            <Mesh
+              key={index}
+              name={part.name}
+              geometry={reshaped[index] ?? part.geometry}
+              {...overrides.get(part.name)}
+              material={materials[index] || part.material}
+            />
           )
           if (!model.rig?.isRigid(index)) return mesh
           // Clips move a group around the mesh, which leaves the mesh's own transform to `parts`.

@@ -12,7 +12,7 @@ import {
   type CanvasProps,
   type GroupNode,
 } from 'lambent'
-import { svgOutline } from 'lambent/loaders'
+import { pathOutline, svgOutline } from 'lambent/loaders'
 import { Children, useRef, type ReactNode } from 'react'
 
 export default { title: 'Shapes' } satisfies Meta
@@ -193,7 +193,7 @@ const BADGE = `<svg viewBox="0 0 24 24" fill="none" stroke="black" stroke-width=
   <use href="#rays" transform="rotate(45 12 12)" />
 </svg>`
 
-/** `svgOutline` takes path data, as on the left, or a whole file, strokes included. */
+/** `pathOutline` takes path data, as on the left, and `svgOutline` a whole file, strokes included. */
 export const SvgLogo: Story = {
   name: 'SVG Logo',
   render: ({ backend }) => (
@@ -205,7 +205,7 @@ export const SvgLogo: Story = {
     >
       <Shelf columns={2}>
         <mesh>
-          <extrusion outline={svgOutline(FLAME, { size: 190 })} depth={34} />
+          <extrusion outline={pathOutline(FLAME, { size: 190 })} depth={34} />
           <material ramp={gradient('#12080b', '#5d1020', '#c22f24', '#ff8a3c', '#ffe2a0')} />
         </mesh>
         <mesh>
@@ -228,7 +228,7 @@ export const Bevels: Story = {
     >
       <Shelf columns={3}>
         {[
-          <extrusion outline={svgOutline(FLAME, { size: 190 })} depth={36} bevel={9} />,
+          <extrusion outline={pathOutline(FLAME, { size: 190 })} depth={36} bevel={9} />,
           <extrusion outline={svgOutline(BADGE, { size: 180 })} depth={22} bevel={11} />,
           <extrusion bevel={10} />,
           <box size={120} radius={22} />,

@@ -90,10 +90,11 @@ export class ModelFile {
   }
 }
 
-function checkOptions({ resolve, encoding }: LoadModelOptions): void {
+function checkOptions({ resolve, encoding, bevel }: LoadModelOptions): void {
   const refuse = (option: string, value: unknown, fix: string) =>
     new LambentError(`loadModel cannot take ${option}: ${describeValue(value)}. Use ${fix}.`)
   if (resolve != null && typeof resolve !== 'function') throw refuse('resolve', resolve, 'a function')
+  if (bevel != null && !(Number.isFinite(bevel) && bevel >= 0)) throw refuse('bevel', bevel, 'a number, 0 or more')
   if (encoding !== undefined && !isEncoding(encoding)) {
     throw refuse('encoding', encoding, 'a label that TextDecoder knows, such as "windows-1251" or "shift_jis"')
   }

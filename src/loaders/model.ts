@@ -16,6 +16,8 @@ export interface LoadModelOptions {
   resolve?: (name: string) => ModelSource | null | undefined | Promise<ModelSource | null | undefined>
   /** The code page of names that are not Unicode, such as `shift_jis`. Default: `windows-1252`, with a warning. */
   encoding?: string
+  /** The radius of the front and back edges of an SVG file, in its units. Other formats ignore it. Default: 0. */
+  bevel?: number
   /** Cancels downloads; the promise then rejects with the signal's reason. Default: none. */
   signal?: AbortSignal
 }
@@ -27,6 +29,15 @@ export interface ModelPart {
   /** In model space and in the saved pose: the file's own transforms are already applied. */
   geometry: Geometry
   material: Material
+  /** Makes the geometry of an SVG file's part in another way. Other formats have no such method. */
+  reshape?(shape: PartShape): Geometry
+}
+
+export interface PartShape {
+  /** In the file's units. Default: the `bevel` that the file was loaded with. */
+  bevel?: number
+  /** Leaves out gradients and mixed paint, which would multiply a material's colour. Default: false. */
+  plain?: boolean
 }
 
 export interface LoadedModel {

@@ -5,6 +5,7 @@ import { renderToSVG, renderToSVGAsync, renderToTextAsync } from 'lambent/server
 import { render } from 'lambent/terminal'
 import { mount, type MountedScene } from 'lambent/testing'
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest'
+import { pointsOf } from '../shapes/measure.ts'
 import { CRATE_MTL, CRATE_OBJ, gltf, TRIANGLE_OBJ } from './fixtures.ts'
 
 const crate = { src: CRATE_OBJ, resolve: () => CRATE_MTL }
@@ -130,4 +131,28 @@ test('preloads again after a failure', async () => {
   const { text, binary } = gltf()
   await expect(useModel.preload(text('a.bin'))).rejects.toThrow('"a.bin" is missing')
   expect((await useModel.preload(text('a.bin'), { resolve: () => binary })).parts).toHaveLength(1)
+})
+
+const LOGO = `<svg xmlns="http://www.w3.org/2000/svg">
+  <linearGradient id="a"><stop/><stop offset="1" stop-color="red"/></linearGradient>
+  <rect id="Plate" width="100" height="100" fill="url(#a)"/>
+</svg>`
+
+test('bevels an SVG file in the units of `fit`, within its size, and takes that back', async () => {
+  const ref = createRef<GroupNode>()
+  const scene = await show(<Model ref={ref} src={LOGO} fit={300} bevel={12} />)
+  const frontStart = () =>
+    Math.min(...pointsOf(scene.find('Plate').geometry!).flatMap(([x, , z]) => (z > 5.999 ? x : [])))
+  // 4 of the file's units, less the tenth by which the bevel overhangs. The flat front starts a fifth of that early.
+  expect(frontStart()).toBeCloseTo(4 * (1 - Math.tan(Math.PI / 16)) - 0.1, 1)
+  expect(ref.current!.worldBounds!.max).toEqual([150, 150, 18].map((value) => expect.closeTo(value, 2)))
+  scene.update(<Model src={LOGO} fit={300} />)
+  expect(frontStart()).toBe(0)
+})
+
+test('a material takes the place of the gradients of an SVG file', async () => {
+  const scene = await show(<Model src={LOGO} parts={{ Plate: { material: <material color="gold" /> } }} />)
+  expect(scene.find('Plate').geometry!.buffers.vertexColors).toBe(null)
+  scene.update(<Model src={LOGO} />)
+  expect(scene.find('Plate').geometry!.buffers.vertexColors).toBeInstanceOf(Float32Array)
 })

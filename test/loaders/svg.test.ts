@@ -149,19 +149,12 @@ test.each([
   expect(colorsOf(await read(svg(body)))).toEqual([RED])
 })
 
-test('gradient stops see the variables and the colour around them', async () => {
-  const stops = '<stop stop-color="var(--a)"/><stop stop-color="currentColor"/>'
-  const body = `<linearGradient id="a">${stops}</linearGradient><rect ${BAR} fill="url(#a)"/>`
-  expect(colorsOf(await loadModel(svg(body, 'style="--a: red" color="blue"')))).toEqual([[0.5, 0, 0.5, 1]])
-})
-
 test.each([
   ['<g style="transform: rotateY(9deg)"/>', 'transform "rotateY(9deg)" of the <g> on line 1 is ignored'],
   ['<g style="transform: translate(calc(1px + 2%))"/>', 'is ignored'],
   ['<g transform="scale(2)" transform-origin="calc(1px) 0"/>', 'transform-origin'],
   ['<g style="transform: scale(2); transform-box: fill-box"/>', 'transform-box'],
   ['<g style="rotate: 9deg"/>', 'rotate'],
-  ['<g style="mix-blend-mode: multiply"/>', 'mix-blend-mode'],
   ['<g marker-end="url(#a)"/>', 'marker-end'],
   ['<g fill="var(--brand)"/>', 'var(--brand)'],
   ['<g systemLanguage="de"/>', 'systemLanguage'],

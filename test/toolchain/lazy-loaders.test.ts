@@ -7,8 +7,8 @@ const DECODERS = /draco\/decoder|meshopt_decoder/
 const PLAYER = /loaders\/rig\/(player|clip)/
 
 /** Bundles an app, and lists the modules in each of its chunks. The first chunk's list includes all that it imports at once. */
-async function bundle(imports: string) {
-  const source = `export { ${imports} } from 'lambent'`
+async function bundle(imports: string, entry = 'lambent') {
+  const source = `export { ${imports} } from '${entry}'`
   const app = {
     name: 'app',
     resolveId: (id) => (id === 'app' ? id : null),
@@ -51,4 +51,10 @@ test('an app with <Model> fetches decoders and the player only for a file that n
   expect(matching(all, DECODERS, PLAYER)).toHaveLength(4)
   expect(matching(fetchedWith(/components\/model\.tsx/), /loaders\/(gltf|rig)\//, DECODERS)).toEqual([])
   expect(matching(fetchedWith(/read-gltf/), DECODERS, PLAYER)).toEqual([])
+})
+
+test('an app that outlines path data carries no XML parser and no document reader', async () => {
+  const { all } = await bundle('pathOutline', 'lambent/loaders')
+  expect(matching(all, /path-outline/)).toHaveLength(1)
+  expect(matching(all, /parse-xml|read-document|svg\/(paint|solid|style)/)).toEqual([])
 })

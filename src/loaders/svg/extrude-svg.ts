@@ -1,43 +1,45 @@
 import { LambentError } from '../../errors/lambent-error.ts'
-import { samePoint } from '../../geometry/shapes/dimensions.ts'
-import { extrusion } from '../../geometry/shapes/extrusion.ts'
-import type { Vec2 } from '../../geometry/vector.ts'
+import '../../geometry/cut-ears.ts'
+import type { Geometry } from '../../geometry/geometry.ts'
+import { length } from '../../geometry/shapes/dimensions.ts'
 import { Material } from '../../scene/material.ts'
+import type { ModelPart, PartShape } from '../model.ts'
+import { Drawing } from './drawing.ts'
+import { DEFAULT_TOLERANCE } from './outline.ts'
 import { readDocument } from './read-document.ts'
-import { DEFAULT_TOLERANCE, extentOf, subtract, toRegions } from './regions.ts'
+import { Relief } from './solid/relief.ts'
 import type { Warn } from './style.ts'
 
-/** As a share of the drawing's longer side. */
-const DEPTH = 0.12
-
 /** An extruded part for each fill and stroke of an SVG file that shows, in the file's units with y up. */
-export function extrudeSvg(text: string, warn: Warn) {
+export function extrudeSvg(text: string, warn: Warn, bevel = 0): ModelPart[] {
   const warnings = new Set<string>()
-  const figures = readDocument(text, (message) => warnings.add(message))
+  const drawing = new Drawing(
+    readDocument(text, (message) => warnings.add(message)),
+    DEFAULT_TOLERANCE,
+  )
   for (const message of warnings) warn(message)
-  const { regions, toOutline } = toRegions(figures, DEFAULT_TOLERANCE)
-  const points = regions.map((region) => toOutline(region).flat())
-  const boxes = points.map(extentOf)
-  const depth = extentOf(points.flat()).size * DEPTH
-  let glazes = 0
-
-  const parts = figures.flatMap(({ name, color }, index) => {
-    // Fronts that overlap in one plane would flicker, so what is painted over is cut away.
-    const covers = regions.filter((_, i) => i > index && figures[i].color[3] >= 1 && overlap(boxes[i], boxes[index]))
-    const outline = toOutline(subtract(regions[index], covers)).filter(survivesRounding)
-    if (!outline.length) return []
-    // See-through paint cuts nothing, and stands a little proud instead.
-    if (color[3] < 1) glazes++
-    const proud = color[3] < 1 ? 1 + 0.02 * Math.sqrt(glazes) : 1
-    return { name, geometry: extrusion({ outline, depth: depth * proud }), material: new Material({ color }) }
-  })
-  if (parts.length) return parts
-  if (depth) throw new LambentError('the SVG lies too far from the origin for its size. Move its shapes to the origin.')
-  throw new LambentError('the SVG has no filled or stroked shape. Convert any text to paths.')
+  const borders = drawing.borders((look) => look)
+  if (!borders.length) throw new LambentError('the SVG has no filled or stroked shape. Convert any text to paths.')
+  const relief = new Relief(borders, drawing.order, warn)
+  return relief.parts.map((_, index) => new SvgPart(relief, index, bevel))
 }
 
-const survivesRounding = (ring: Vec2[]) => ring.filter((point, i) => !samePoint(point, ring[i - 1])).length > 2
+/** A class, so that spreading a part into a mesh gives it only the name, the geometry and the material. */
+class SvgPart implements ModelPart {
+  readonly name: string
+  readonly geometry: Geometry
+  readonly material: Material
+  readonly #solidOf: (shape: PartShape) => Geometry
 
-type Box = ReturnType<typeof extentOf>
+  constructor(relief: Relief, index: number, loadedBevel: number) {
+    this.#solidOf = ({ bevel = loadedBevel, plain = false }) =>
+      relief.solids(length('reshape', 'bevel', bevel), plain)[index]
+    this.name = relief.parts[index].name
+    this.geometry = this.#solidOf({})
+    this.material = new Material({ color: relief.parts[index].color })
+  }
 
-const overlap = (a: Box, b: Box) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom
+  reshape(shape: PartShape): Geometry {
+    return this.#solidOf(shape)
+  }
+}

@@ -28,6 +28,15 @@ export function readPathData(data: string, where: string): Subpath[] {
   return subpaths.filter(({ segments, closed }) => segments.length || closed)
 }
 
+export const isMarkup = (text: string): boolean => /^\s*</.test(text)
+
+/** Whether a path fills a place that it winds around this often. */
+export const isFilled = (winding = 0, evenOdd = false): boolean => (evenOdd ? winding % 2 : winding) !== 0
+
+/** Points whose box holds a path. */
+export const controlPointsOf = (subpaths: Subpath[]): Vec2[] =>
+  subpaths.flatMap(({ start, segments }) => [start, ...segments.flat()])
+
 export const transformPath = (subpaths: Subpath[], matrix: Matrix): Subpath[] =>
   subpaths.map(({ start, segments, closed }) => ({
     start: apply(matrix, start),

@@ -1,4 +1,3 @@
-import '../../geometry/cut-ears.ts'
 import { LambentError } from '../../errors/lambent-error.ts'
 import type { ModelFile } from '../model-file.ts'
 import type { ModelPart } from '../model.ts'
@@ -11,7 +10,7 @@ import { extrudeSvg } from './extrude-svg.ts'
 export function readSvg(file: ModelFile, bytes: Uint8Array): ModelPart[] {
   const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(startOf(bytes, 200))?.[1]
   try {
-    return extrudeSvg(decodeText(file, bytes, declared), (message) => file.warn(message))
+    return extrudeSvg(decodeText(file, bytes, declared), (message) => file.warn(message), file.options.bevel ?? 0)
   } catch (error) {
     throw error instanceof LambentError ? file.error(reasonOf(error)) : error
   }

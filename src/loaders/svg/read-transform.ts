@@ -3,9 +3,7 @@ import type { Attributes } from './basic-shapes.ts'
 import type { Warn } from './style.ts'
 import { IDENTITY, multiply, translation, type Matrix } from './transform.ts'
 import { quantitiesIn, toPixels, toRadians, type Quantity } from './units.ts'
-
-/** `[x, y, width, height]`: what percentages and `transform-origin` refer to. */
-export type Box = number[]
+import type { Box } from './user-space.ts'
 
 const ZERO: Quantity = [0, '']
 const ONE: Quantity = [1, '']
@@ -47,7 +45,7 @@ const UNREAD = /\b(matrix3d|rotate(3d|x|y)|perspective|calc|min|max|clamp)\(|\d(
 const NO_STEP = /^(|none|initial|unset|revert(-layer)?|null|undefined)$/
 const SIDES = new Map(Object.entries({ left: '0%', top: '0%', center: '50%', right: '100%', bottom: '100%' }))
 
-/** An element's `transform`, about its `transform-origin`. `where` names the element. */
+/** An element's `transform`, about its `transform-origin`. `box` is what percentages refer to; `where` names the element. */
 export function readTransform(own: Attributes, box: Box, where: string, warn: Warn): Matrix {
   const { transform = '', 'transform-origin': origin = '0 0' } = own
   const ignore = (key: string) =>

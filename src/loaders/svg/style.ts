@@ -1,7 +1,8 @@
 import type { XmlElement } from '@rgrove/parse-xml'
 import { describeValue } from '../../errors/lambent-error.ts'
+import type { Attributes } from './basic-shapes.ts'
 import { childrenOf, localName } from './parse-svg.ts'
-import { applyVariables, type Variables } from './variables.ts'
+import { applyVariables, NO_VARIABLES, type Variables } from './variables.ts'
 
 export type Warn = (message: string) => void
 
@@ -15,6 +16,20 @@ const COMMENT = /\/\*[^]*?(\*\/|$)/g
 const LENGTH = /^(stroke-width|width|height|[cr]?[xy][12]?|r)$/
 /** Rules that change no shape in a still picture on a light screen. */
 const IRRELEVANT = /^@(font-face|media\s*(print|\(\s*prefers-color-scheme\s*:\s*dark\s*\))$)/i
+
+const INHERITED = /^(fill|stroke|(color|color-interpolation-filters|clip-rule|visibility|paint-order)$)/
+
+/** The properties that an element's children take from it and from those around it. */
+export const inherit = (outer: Attributes, own: Attributes): Attributes => ({
+  ...outer,
+  ...Object.fromEntries(Object.entries(own).filter(([key]) => INHERITED.test(key))),
+})
+
+/** The id in `url(#id)`, or `''`, and what follows it. */
+export function readUrl(value: string): { id: string; rest: string } {
+  const [link = value, id = ''] = /^url\(\s*['"]?#([^'")\s]*)[^)]*\)?/i.exec(value) ?? []
+  return { id, rest: value.slice(link.length).trim() }
+}
 
 /** A file's ids and style sheets. Selectors may be one tag, class or id, or `:root`: all that drawing programs write. */
 export class Styles {
@@ -48,6 +63,14 @@ export class Styles {
     }
     const ranked = [...all, ...all.filter(({ important }) => important)]
     return applyVariables(Object.fromEntries(ranked.map(({ key, value }) => [key, value])), outer, this.warn)
+  }
+
+  /** The styles of a definition, such as a gradient or a mask. It inherits from where it stands, not from what uses it. */
+  within(element: XmlElement): { own: Attributes; inherited: Attributes; variables: Variables } {
+    const { parent } = element
+    const outer = parent && 'attributes' in parent ? this.within(parent) : { inherited: {}, variables: NO_VARIABLES }
+    const { own, variables } = this.of(element, outer.variables)
+    return { own, variables, inherited: inherit(outer.inherited, own) }
   }
 
   /** What an element's `href` points at in this file. */

@@ -1,3 +1,5 @@
+import { clamp } from '../../geometry/vector.ts'
+
 type Units = Record<string, number | undefined>
 
 const PIXELS: Units = {
@@ -38,3 +40,5 @@ export function readLength(text: string | undefined, whole: number): number | un
   const pixels = toPixels(quantitiesIn(text)[0], whole)
   return Number.isNaN(pixels) ? value : pixels
 }
+
+export const readOpacity = (text: string | undefined): number => clamp(readLength(text, 1) ?? 1, 0, 1)
