@@ -23,8 +23,11 @@ export interface LoopHost {
   cancel(request: unknown): void
   /** Whether anyone could see a frame. Call `wake` when that changes. */
   isVisible(): boolean
-  /** `late` is how many milliseconds this frame took beyond what `fps` asks, or -1 if it follows a rest. */
-  draw(late: number): void
+  /**
+   * `late` is how many milliseconds this frame took beyond what `fps` asks, or -1 if it follows a rest.
+   * With `mayWait`, nobody is owed this very frame, so a backend that is not ready may ask for another instead.
+   */
+  draw(late: number, mayWait?: boolean): void
   /** Gets what a frame callback or `draw` throws. The loop has stopped by then. */
   onError(error: unknown): void
 }
@@ -34,6 +37,8 @@ const LONGEST_DELTA = 0.1
 const DELTA_AFTER_REST = 1 / 60
 /** Milliseconds. Frame timestamps jitter, and a frame that is this early is on time. */
 const JITTER = 2
+/** Milliseconds. Where frames are further apart than this, the next would be too late to stand in for one. */
+const LONGEST_WAIT = 50
 
 /** Decides when a root's frames happen, and how far its clock moves in each. */
 export class Loop {
@@ -87,7 +92,7 @@ export class Loop {
   }
 
   /** Makes one frame at once, `delta` seconds on, whatever the settings but `time`. */
-  advance(delta: number, late = -1): void {
+  advance(delta: number, late = -1, mayWait = false): void {
     const { root } = this
     const { time } = this.settings
     this.wanted = this.repaint = false
@@ -95,7 +100,7 @@ export class Loop {
     if (time !== undefined) root.step(time - root.time, time, 'fixed')
     else root.step(delta, root.time + delta, this.isFrozen() && !delta ? 'stopped' : 'running')
     this.hasDrawn = true
-    this.host.draw(late)
+    this.host.draw(late, mayWait)
   }
 
   /** Replaces a picture that is lost or of the wrong size: at once, whatever `fps` says, and with the clock where it is. */
@@ -166,6 +171,7 @@ export class Loop {
     this.advance(
       frozen ? 0 : Math.min(elapsed / 1000, longest),
       resting || frozen ? -1 : Math.max(0, elapsed - interval),
+      this.settings.time === undefined && interval <= LONGEST_WAIT,
     )
   }
 }

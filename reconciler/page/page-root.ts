@@ -43,10 +43,10 @@ export class PageRoot extends SceneRoot implements ViewportHost {
       request: (callback) => this.page?.requestAnimationFrame?.(callback),
       cancel: (request) => this.page?.cancelAnimationFrame?.(request as number),
       isVisible: () => viewports.some(isVisible),
-      draw(late) {
+      draw(late, mayWait) {
         // With no viewport visible, the frame was asked for by hand.
         const all = !viewports.some(isVisible)
-        for (let i = 0; i < viewports.length; i++) if (all || viewports[i].isVisible()) viewports[i].draw(late)
+        for (let i = 0; i < viewports.length; i++) if (all || viewports[i].isVisible()) viewports[i].draw(late, mayWait)
       },
       onError: options.onError,
     })

@@ -131,14 +131,15 @@ export class PageViewport extends Viewport {
     return hasArea(this.size) && (this.onScreen || this.still) && !this.element?.ownerDocument.hidden
   }
 
-  /** `late` is as `LoopHost.draw` gets it. */
-  draw(late: number): void {
+  /** The arguments are those of `LoopHost.draw`. */
+  draw(late: number, mayWait = false): void {
     const { element, host, resolution } = this
     if (!element || !host) return
     resolution.observe(late)
     const { devicePixelRatio = 1 } = windowOf(element)
     // A still stays on screen, so it gets every pixel.
     this.options.pixelRatio = resolution.ratio(this.dpr, devicePixelRatio, this.size, this.still || host.reducedMotion)
+    this.options.mayWait = mayWait
     this.update(host.time, this.render)
     this.stale = false
   }

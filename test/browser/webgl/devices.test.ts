@@ -3,6 +3,7 @@ import { box, CameraNode, canvasBackend, plane, ShaderMaterial, sphere, webglBac
 import { screenshot } from '../../support/screenshot.ts'
 import { mesh, sceneOf, show, unlit } from '../../support/stage.ts'
 import { flag } from '../parity/material-scenes.ts'
+import { holdLinks } from './hold-links.ts'
 import { BLUE, expectColor, GREEN, open, RED } from './look.ts'
 
 const { prototype } = WebGL2RenderingContext
@@ -88,21 +89,6 @@ describe('a device that cannot draw the scene hands that same frame to the fallb
 })
 
 describe('while programs link in parallel', () => {
-  const COMPLETION_STATUS_KHR = 0x91b1
-
-  /** The real context links; this only decides when it says that it has finished. */
-  function holdLinks() {
-    const links = { done: false }
-    const { getExtension, getProgramParameter } = prototype
-    vi.spyOn(prototype, 'getExtension').mockImplementation(function (name) {
-      return name === 'KHR_parallel_shader_compile' ? { COMPLETION_STATUS_KHR } : getExtension.call(this, name)
-    })
-    vi.spyOn(prototype, 'getProgramParameter').mockImplementation(function (program, name) {
-      return name === COMPLETION_STATUS_KHR ? links.done : getProgramParameter.call(this, program, name)
-    })
-    return links
-  }
-
   test('a frame that may wait is not drawn or counted, the last picture stays, and another frame comes', async () => {
     const links = holdLinks()
     const scene = sceneOf(card('#f00'))
