@@ -37,7 +37,13 @@ export default defineConfig({
       },
       {
         plugins: [lambentSource()],
-        ...prebundle(['react-dom/server', '@testing-library/react', '@testing-library/dom', 'fast-check']),
+        ...prebundle([
+          'react-dom/server',
+          '@testing-library/react',
+          '@testing-library/dom',
+          'fast-check',
+          'html2canvas',
+        ]),
         test: {
           name: 'browser',
           include: ['test/browser/**/*.test.{ts,tsx}'],

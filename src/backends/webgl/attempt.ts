@@ -30,6 +30,20 @@ export class Attempt {
       return false
     }
     this.restarts = 0
+    return this.finish(frame, paint)
+  }
+
+  /** Draws a frame that has been run before, at once. If that was put off, the host is still asked for another. */
+  repeat(painter: Painter, frame: Frame, paint: (frame: Frame) => void): void {
+    painter.plan(frame)
+    this.finish(frame, paint)
+  }
+
+  cancel(): void {
+    clearTimeout(this.timer)
+  }
+
+  private finish(frame: Frame, paint: (frame: Frame) => void): boolean {
     try {
       paint(frame)
       return true
@@ -38,9 +52,5 @@ export class Attempt {
       this.host.fail(error.message)
       return false
     }
-  }
-
-  cancel(): void {
-    clearTimeout(this.timer)
   }
 }

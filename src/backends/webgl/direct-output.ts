@@ -4,6 +4,7 @@ import { fitCanvas } from '../fit-canvas.ts'
 import { Attempt } from './attempt.ts'
 import { openDevice, Device } from './gpu/device.ts'
 import { Painter } from './painter.ts'
+import { Readback } from './readback.ts'
 
 /** Browsers allow a page 16 contexts, or 8 on phones, and evict the oldest. This leaves some to other libraries. */
 const MOST_CONTEXTS = 6
@@ -20,11 +21,16 @@ export function createDirectOutput(host: BackendHost): Output | null {
   const { gl } = device
   let painter: Painter | null = new Painter(device)
   let timer: ReturnType<typeof setTimeout> | undefined
+  let last: Frame | undefined
   const attempt = new Attempt(host)
   const paint = (frame: Frame) => {
     fitCanvas(element, frame)
     painter?.paint(frame, gl.drawingBufferWidth, gl.drawingBufferHeight)
+    readback.painted()
   }
+  const readback = new Readback(element, () => {
+    if (painter && last?.width && last.height && !gl.isContextLost()) attempt.repeat(painter, last, paint)
+  })
   const onLost = (event: Event) => {
     // Without this the browser would not try to restore it.
     event.preventDefault()
@@ -41,11 +47,15 @@ export function createDirectOutput(host: BackendHost): Output | null {
   contexts++
   return {
     element,
-    draw: (frame, settings) => painter !== null && !gl.isContextLost() && attempt.run(painter, frame, settings, paint),
+    draw(frame, settings) {
+      last = frame
+      return painter !== null && !gl.isContextLost() && attempt.run(painter, frame, settings, paint)
+    },
     dispose() {
       if (!painter) return
       contexts--
       attempt.cancel()
+      readback.dispose()
       clearTimeout(timer)
       element.removeEventListener('webglcontextlost', onLost)
       element.removeEventListener('webglcontextrestored', onRestored)
