@@ -1,5 +1,7 @@
 import type { SvgTexture } from '../backends/svg/svg-pen.ts'
 import { TexturePainter } from '../backends/svg/textures/texture-painter.ts'
+import type { WebglTexture } from '../backends/webgl/extensions/extensions-of.ts'
+import { maps } from '../backends/webgl/extensions/maps.ts'
 import { isList } from '../errors/lambent-error.ts'
 import type { Topology } from '../geometry/topology.ts'
 import { cornerUvsOf } from '../geometry/uvs.ts'
@@ -49,12 +51,13 @@ export function textureOf(image: TextureImage, options?: TextureOptions): Textur
   return texture
 }
 
-class ImageTexture implements SvgTexture {
+class ImageTexture implements SvgTexture, WebglTexture {
   readonly wrap: readonly [Wrap, Wrap]
   readonly filter: 'smooth' | 'nearest'
   readonly matrix: readonly number[]
   readonly uvsOf = cornerUvsOf
   readonly SvgPainter = TexturePainter
+  readonly webglMaps = maps
   private readonly id = textureCount++
   private readonly reader: TextureReader
   private readonly plainColors = new WeakMap<Float32Array, Float32Array>()

@@ -13,8 +13,11 @@ const MINIMUM = {
   [GL.MAX_VARYING_VECTORS]: 15,
 }
 
+/** Without the second, a slanting texture is only blurrier. */
+const HARMLESS = ['WEBGL_lose_context', 'EXT_texture_filter_anisotropic']
+
 /**
- * Holds every WebGL 2 context to the least that a device may offer, and to no extension that affects drawing.
+ * Holds every WebGL 2 context to the least that a device may offer, and to no extension that a picture could depend on.
  * The context stays real. A call that is over a limit is listed in `refused`, and reaches it with an argument that it must reject.
  * Some devices' other rules are kept too: no three-channel float texture, and no draw without an array as attribute 0.
  */
@@ -37,7 +40,7 @@ export function holdToMinimumLimits() {
   const lacksAttribute = (_, gl) => !gl.isContextLost() && !gl.getVertexAttrib(0, GL.VERTEX_ATTRIB_ARRAY_ENABLED)
 
   wrap('getParameter', (call, [name]) => MINIMUM[name] ?? call(name))
-  wrap('getExtension', (call, [name]) => (name === 'WEBGL_lose_context' ? call(name) : null))
+  wrap('getExtension', (call, [name]) => (HARMLESS.includes(name) ? call(name) : null))
   for (const name of ['texStorage2D', 'texImage2D'])
     refuse(name, 3, ([, , format, width, height]) => format === GL.RGB32F || isTooLarge(width, height))
   refuse('renderbufferStorage', 2, ([, , width, height]) => isTooLarge(width, height))

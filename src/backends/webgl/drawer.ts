@@ -72,7 +72,8 @@ export class Drawer {
 
     // Lines and points fade when they are thinner than a pixel.
     const fades = kind === POINTS || (hairlines && this.radiusOf(part) < 0.5)
-    device.setBlending(surface.additive ? 'add' : part.blended || fades ? 'over' : 'replace', !part.translucent)
+    const solid = part.byCoverage ? 'cover' : 'replace'
+    device.setBlending(surface.additive ? 'add' : part.blended || fades ? 'over' : solid, !part.translucent)
     device.setSide(pulled ? 'double' : surface.side, item.mirrored)
     device.setOffset(kind === FACES ? this.setback : 0)
     const mode = hairlines ? gl.LINES : gl.TRIANGLES

@@ -31,6 +31,8 @@ export class Part {
   translucent = false
   /** Whether it must be drawn back to front: also if an extension decides its alpha. */
   blended = false
+  /** Whether its alpha says how many of a pixel's samples it fills, instead of being blended. */
+  byCoverage = false
   /** Those that it has been drawn by, and this frame's. */
   readonly techniques = new Map<number, Technique>()
   technique!: Technique
@@ -68,16 +70,18 @@ export class Part {
     if (this.colorsVersion === buffers.colorsVersion) return
     this.colorsVersion = buffers.colorsVersion
     const opacity = this.hasStrokeColor && surface.stroke ? surface.stroke[3] : surface.opacity
-    this.translucent =
-      surface.additive ||
-      opacity < 1 ||
+    const cut = this.extensions.some(cutsOut)
+    const tinted =
       hasAlpha(this.tints && (this.kind === LINES ? buffers.lineColors : buffers.faceColors)) ||
       hasAlpha(this.vertexColors && buffers.vertexColors)
+    this.translucent = surface.additive || opacity < 1 || (tinted && !cut)
     this.blended = this.translucent || this.extensions.some(altersAlpha)
+    this.byCoverage = cut && !this.blended
   }
 }
 
 export const altersAlpha = (extension: Extension): boolean => extension.altersAlpha === true
+const cutsOut = (extension: Extension) => extension.cutsOut
 
 function hasAlpha(colors: Float32Array | null): boolean {
   for (let i = 3; colors && i < colors.length; i += 4) if (colors[i] < 1) return true

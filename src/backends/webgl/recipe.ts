@@ -42,6 +42,7 @@ export function recipeFor(part: Part, conditions: Conditions): Recipe {
       PER_PIXEL: part.perPixel,
       SMOOTH: part.smooth,
       ALPHA_VARIES: extensions.some(altersAlpha),
+      BY_COVERAGE: part.byCoverage,
       TINTS: part.tints !== null,
       VERTEX_COLORS: part.vertexColors !== null,
       OUTLINES: part.outlines,

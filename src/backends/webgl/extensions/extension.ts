@@ -15,6 +15,8 @@ export interface Extension {
   readonly unlit?: boolean
   /** Whether a pixel may come out less opaque than its material and geometry are, so that faces must be sorted and blended. */
   readonly altersAlpha?: boolean
+  /** Whether it turns the alpha of geometry and textures into the share of a pixel that is covered, which needs no sorting. */
+  readonly cutsOut?: boolean
   /** See `Recipe`. */
   readonly userCode?: string
   /** Runs before anything of the frame is drawn, once for each batch. It may draw into a framebuffer of its own. */

@@ -23,6 +23,11 @@ const varyings: Stream = {
   version: positionsVersionOf,
 }
 
+const UV = /* glsl */ `_vUv`
+
+/** Texture coordinates split vertices at their seams, so they are handed only to GLSL that names them. */
+export const readsUv = (glsl?: string | null): boolean => /\buv\b/.test(glsl ?? '')
+
 /** A `<shader>`'s `glsl`. */
 export const userGlsl = (item: DrawItem, material: ShaderMaterial): Extension => ({
   altersAlpha: !keepsAlpha(material.glsl ?? ''),
@@ -36,7 +41,7 @@ export const userGlsl = (item: DrawItem, material: ShaderMaterial): Extension =>
       VARYING vec4 _vData;
     `,
     fragment: /* glsl */ `
-      struct Fragment { vec4 color; vec3 position, normal; vec4 data; float x, y, time; };
+      struct Fragment { vec4 color; vec3 position, normal; vec2 uv; vec4 data; float x, y, time; };
       vec4 fragment(Fragment f);
     `,
     atCorner: /* glsl */ `
@@ -47,7 +52,8 @@ export const userGlsl = (item: DrawItem, material: ShaderMaterial): Extension =>
       mat3x4 toWorld = mat3x4(_eyeToWorld[0], _eyeToWorld[1], _eyeToWorld[2]);
       vec2 inView = gl_FragCoord.xy / _halfSize / 2. * _viewSize;
       Fragment given = Fragment(
-        color, vec4(_vPoint, 1) * toWorld, vec4(normal, 0) * toWorld, _vData, inView.x, _viewSize.y - inView.y, _time
+        color, vec4(_vPoint, 1) * toWorld, vec4(normal, 0) * toWorld, vec2(${readsUv(material.glsl) ? UV : 0}), _vData,
+        inView.x, _viewSize.y - inView.y, _time
       );
       color = clamp(fragment(given), 0., 1.);
     `,

@@ -2,7 +2,8 @@ import type { Side } from '../../../scene/surface.ts'
 import { assemble, type Recipe } from '../shaders/shader.ts'
 import { Program } from './program.ts'
 
-export type Blending = 'replace' | 'over' | 'add'
+/** With `cover`, a colour replaces as large a share of a pixel's samples as its alpha says. */
+export type Blending = 'replace' | 'cover' | 'over' | 'add'
 
 const MOST_PROGRAMS = 100
 /** The last of the 32 texture units that every context has. No program reads it, so textures are edited there. */
@@ -103,9 +104,12 @@ export class Device {
     if (this.writesDepth !== writesDepth) gl.depthMask((this.writesDepth = writesDepth))
     if (this.blending === blending) return
     this.blending = blending
+    gl[blending === 'cover' ? 'enable' : 'disable'](gl.SAMPLE_ALPHA_TO_COVERAGE)
     if (blending === 'replace') return gl.disable(gl.BLEND)
     gl.enable(gl.BLEND)
-    gl.blendFunc(gl.ONE, blending === 'over' ? gl.ONE_MINUS_SRC_ALPHA : gl.ONE)
+    // Alpha is added, or the page would show through an edge that has something solid behind it.
+    if (blending === 'cover') gl.blendFuncSeparate(gl.ONE, gl.ZERO, gl.ONE, gl.ONE)
+    else gl.blendFunc(gl.ONE, blending === 'over' ? gl.ONE_MINUS_SRC_ALPHA : gl.ONE)
   }
 
   /** Says which side of triangles is drawn. The front of a mirrored one is clockwise. */

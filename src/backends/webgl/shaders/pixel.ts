@@ -31,7 +31,11 @@ export const pixel: Shader = {
         // What cannot be seen must not hide anything.
         if (color.a < .004) discard;
       #endif
-      _pixel = vec4(color.rgb * color.a, color.a);
+      #if BY_COVERAGE
+        _pixel = color;
+      #else
+        _pixel = vec4(color.rgb * color.a, color.a);
+      #endif
     }
   `,
 }
