@@ -2,6 +2,7 @@ import { playwright } from '@vitest/browser-playwright'
 import { defineConfig } from 'vitest/config'
 import { chromiumOptions } from './build/chromium.mjs'
 import { prebundle } from './build/prebundle.mjs'
+import { reactCompiler } from './build/react-compiler.mjs'
 import { lambentSource } from './build/source-plugin.mjs'
 import { browserCommands } from './test/support/commands.ts'
 
@@ -15,7 +16,7 @@ export default defineConfig({
   test: {
     projects: [
       {
-        plugins: [lambentSource()],
+        plugins: [lambentSource(), reactCompiler()],
         test: {
           name: 'node',
           include: ['test/**/*.test.{ts,tsx}'],
@@ -25,7 +26,7 @@ export default defineConfig({
         },
       },
       {
-        plugins: [lambentSource()],
+        plugins: [lambentSource(), reactCompiler()],
         // Production React has no jsxDEV.
         oxc: { jsx: { runtime: 'automatic', development: false } },
         test: {
@@ -36,8 +37,19 @@ export default defineConfig({
         },
       },
       {
-        plugins: [lambentSource()],
+        plugins: [lambentSource(), reactCompiler()],
+        test: {
+          name: 'act',
+          include: ['test/react/**/*.test.{ts,tsx}'],
+          env: { INSIDE_ACT: 'yes' },
+          setupFiles: ['test/support/inside-act.ts'],
+          testTimeout,
+        },
+      },
+      {
+        plugins: [lambentSource(), reactCompiler()],
         ...prebundle([
+          'react/compiler-runtime',
           'react-dom/server',
           '@testing-library/react',
           '@testing-library/dom',

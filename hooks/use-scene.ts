@@ -9,13 +9,12 @@ export function useScene<Selected>(selector: (state: FrameState) => Selected): S
 export function useScene(selector?: (state: FrameState) => unknown): unknown {
   const root = useRoot('useScene')
   const subscribe = useMemo(() => root.stateChanged.subscribe.bind(root.stateChanged), [root])
-  // A selector may make a new object each time, so it runs once for each version.
-  let version = -1
-  let snapshot: unknown
-  const selected = useSyncExternalStore(subscribe, () => {
-    if (version !== root.stateVersion) snapshot = selector ? selector(root.state) : root.stateVersion
-    version = root.stateVersion
-    return snapshot
+  // A selector may make a new object each time, so it runs once for each change.
+  let seen: FrameState | undefined
+  let selected: unknown
+  return useSyncExternalStore(subscribe, () => {
+    if (seen !== root.published) selected = selector ? selector(root.published) : root.published
+    seen = root.published
+    return selected
   })
-  return selector ? selected : root.state
 }

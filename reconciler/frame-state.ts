@@ -21,7 +21,7 @@ export interface Pointer {
 
 export type Clock = 'running' | 'stopped' | 'fixed'
 
-/** What `useFrame` and `useScene` give. It is one object, kept up to date. */
+/** What `useFrame` and `useScene` give. It is kept up to date, so it may be read at any later time. */
 export interface FrameState {
   /** Seconds on the scene's clock, which stands still while no frames are drawn. */
   readonly time: number
@@ -35,13 +35,13 @@ export interface FrameState {
   readonly camera: CameraNode
   /** The root node. */
   readonly scene: Scene
-  /** Converts between the world and the screen. */
+  /** Converts between the world and the screen, for the camera as it is at that moment. */
   readonly view: View
   /** The `<Canvas>` div, or `null` where there is no page. */
   readonly element: HTMLElement | null
   /** Whether the clock is stopped because the user prefers less motion. */
   readonly reducedMotion: boolean
-  /** Asks for a frame. Call it after a plain write made outside `useFrame`. */
+  /** Asks for a frame. Call it after writing into a list, such as `position[0] = 1`, outside `useFrame`. */
   invalidate(): void
 }
 

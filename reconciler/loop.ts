@@ -39,6 +39,11 @@ const DELTA_AFTER_REST = 1 / 60
 const JITTER = 2
 /** Milliseconds. Where frames are further apart than this, the next would be too late to stand in for one. */
 const LONGEST_WAIT = 50
+/**
+ * Under reduced motion, how many frames in a row may each ask for the next. It is enough for a value that is eased
+ * frame by frame to arrive, and an end to an animation that waits for the stopped clock.
+ */
+const MOST_FOLLOW_UPS = 60
 
 /** Decides when a root's frames happen, and how far its clock moves in each. */
 export class Loop {
@@ -53,6 +58,7 @@ export class Loop {
   private repaint = false
   private last = NaN
   private due = 0
+  private followUps = 0
 
   constructor(root: SceneRoot, host: LoopHost) {
     this.root = root
@@ -62,8 +68,7 @@ export class Loop {
   start(): void {
     const { invalidated, scene } = this.root
     this.stopListening ??= [
-      // With the clock stopped, an animation that asks for frames until it ends would ask for ever.
-      invalidated.subscribe(() => (this.root.stepping && this.isFrozen()) || this.wake()),
+      invalidated.subscribe(() => (this.root.stepping ? this.askAgain() : this.wake())),
       // What a frame callback edits is about to be drawn anyway.
       scene.changes.subscribe(() => this.root.stepping || this.wake()),
     ]
@@ -86,8 +91,18 @@ export class Loop {
 
   /** Asks for one frame. With `repaint`, a loop that never runs draws its last one again. */
   wake(repaint = false): void {
-    this.wanted = true
     this.repaint ||= repaint && this.hasDrawn
+    this.wanted = true
+    this.followUps = 0
+    this.schedule()
+  }
+
+  /** A frame callback wants another frame. An app that has stopped the clock itself wants none of that. */
+  private askAgain(): void {
+    const { paused, time } = this.settings
+    if (this.wanted || paused || time !== undefined) return
+    if (this.root.reducedMotion && ++this.followUps > MOST_FOLLOW_UPS) return
+    this.wanted = true
     this.schedule()
   }
 

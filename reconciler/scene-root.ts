@@ -6,10 +6,12 @@ import { Handlers } from './events/handlers.ts'
 import { FrameCallbacks } from './frame-callbacks.ts'
 import type { Clock, FrameState } from './frame-state.ts'
 import { NO_PROPS } from './host/apply-props.ts'
+import type { ChooseStore } from './host/choose-store.ts'
 import type { Container } from './host/host-config.ts'
 import { Instance } from './host/instance.ts'
-import { urgently } from './host/priority.ts'
+import { BLOCKING_LANES, SYNC_LANE, urgently } from './host/priority.ts'
 import { getReconciler } from './host/reconciler.ts'
+import { createLiveView } from './live-view.ts'
 import { createShell, type ShellOptions } from './scene-shell.ts'
 import { TransitionGate } from './transition-gate.ts'
 import { Viewport } from './viewport.ts'
@@ -21,6 +23,8 @@ export interface SceneRootOptions {
   strict?: boolean
   /** See `getReconciler`. Default: false. */
   primary?: boolean
+  /** Default: stores are used as in a page. */
+  chooseStore?: ChooseStore
 }
 
 /** A scene with its React tree, clock and frame callbacks. It needs no DOM, and draws nothing by itself. */
@@ -35,11 +39,15 @@ export class SceneRoot implements Container {
   readonly invalidated = new Signal()
   /** Emitted by each commit, before its layout effects. */
   readonly committed = new Signal()
-  /** Emitted when the state's size, camera, element or `reducedMotion` changes; `stateVersion` has risen by then. */
+  /** Emitted when the state's size, camera, element or `reducedMotion` changes. */
   readonly stateChanged = new Signal()
   readonly state: FrameState
+  /** `state` under a new identity at each such change, as is its view, so that what is memoised on either is worked out again. */
+  published: FrameState
   readonly fiberRoot: FiberRoot
-  stateVersion = 0
+  readonly chooseStore: ChooseStore | undefined
+  /** Set by an owner that React renders: whether it has updates of its own, in these lanes, that must go first. */
+  waitsFor: ((lanes: number) => boolean) | null = null
   time = 0
   reducedMotion = false
   hasHadCamera = false
@@ -54,10 +62,13 @@ export class SceneRoot implements Container {
   behind = true
 
   private transitions = 0
+  private tree: ReactNode = null
+  private hasNewTree = false
+  private readonly view: FrameState['view']
   private readonly reconciler: Reconciler
   private readonly errors: unknown[] = []
 
-  constructor({ onError, strict = false, primary }: SceneRootOptions = {}, viewport = new Viewport()) {
+  constructor({ onError, strict = false, primary, chooseStore }: SceneRootOptions = {}, viewport = new Viewport()) {
     const { invalidate } = this
     const scene = (this.scene = viewport.scene)
     this.viewport = viewport
@@ -67,16 +78,16 @@ export class SceneRoot implements Container {
       this.publish()
       invalidate()
     })
-    const { view } = viewport.frame
+    this.chooseStore = chooseStore
     const { size, pointer } = viewport
-    this.state = {
+    this.published = this.state = {
       time: 0,
       clock: 'running',
       size,
       pointer,
-      camera: view.camera,
+      camera: viewport.frame.view.camera,
       scene,
-      view,
+      view: (this.view = createLiveView(viewport)),
       element: null,
       reducedMotion: false,
       invalidate,
@@ -106,8 +117,7 @@ export class SceneRoot implements Container {
   /** Commits `children` at once, with their effects, or joins them to a transition that is under way. */
   render(children: ReactNode, options: ShellOptions = {}): void {
     const gate = { transitions: this.transitions, open: options.hidden, onRestart: this.hurry }
-    const tree = createElement(TransitionGate, gate, createShell(this, children, options))
-    this.flush(() => this.reconciler.updateContainerSync(tree, this.fiberRoot))
+    this.commit(createElement(TransitionGate, gate, createShell(this, children, options)))
   }
 
   /** Renders `children` in the background, and keeps the present scene for as long as they suspend. */
@@ -123,15 +133,36 @@ export class SceneRoot implements Container {
 
   /** Ends every effect and empties the scene. */
   unmount(): void {
-    this.flush(() => this.reconciler.updateContainerSync(null, this.fiberRoot))
+    this.commit(null)
+    this.reconciler.forgetRoot(this.fiberRoot)
   }
 
-  /** Runs `work`, then commits the state updates that it made, and those that their effects make. */
+  private commit(tree: ReactNode): void {
+    const { hasNewTree } = this
+    this.tree = tree
+    this.hasNewTree = true
+    try {
+      this.flush(() => this.reconciler.updateContainerSync(tree, this.fiberRoot))
+    } finally {
+      this.hasNewTree = hasNewTree
+    }
+  }
+
+  mustWait(): boolean {
+    const pending = this.fiberRoot.pendingLanes & BLOCKING_LANES
+    if (!pending || this.hasNewTree) return false
+    return this.waitsFor?.(pending & SYNC_LANE || BLOCKING_LANES) ?? false
+  }
+
+  /** Runs `work`, then commits every state update that is not a transition, and those that their effects make. */
   flush(work?: () => void): void {
-    const { reconciler } = this
+    const { reconciler, fiberRoot } = this
     urgently(() => {
       work?.()
       if (reconciler.isAlreadyRendering()) return
+      // A synchronous update takes the less urgent ones with it.
+      if (!this.hasNewTree && fiberRoot.pendingLanes & BLOCKING_LANES)
+        reconciler.updateContainerSync(this.tree, fiberRoot)
       do reconciler.flushSyncWork()
       while (reconciler.flushPassiveEffects())
     })
@@ -161,12 +192,12 @@ export class SceneRoot implements Container {
   /** Brings the slow-moving part of `state` up to date, and tells `useScene` if it changed. */
   publish(): void {
     const { state, reducedMotion } = this
-    const { size, element } = this.viewport
-    const { camera } = state.view
+    const { size, element, frame } = this.viewport
+    const { camera } = frame.view
     const sameViewport = state.size === size && state.element === element
     if (sameViewport && state.camera === camera && state.reducedMotion === reducedMotion) return
-    Object.assign(state, { size, element, camera, reducedMotion })
-    this.stateVersion++
+    Object.assign(state, { size, element, camera, reducedMotion, view: new Proxy(this.view, {}) })
+    this.published = new Proxy(state, {})
     this.stateChanged.emit()
   }
 

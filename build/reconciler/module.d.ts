@@ -1,10 +1,12 @@
 // The types of `#reconciler`, which generate.mjs makes from the installed react-reconciler.
 import type { ErrorInfo, ReactNode } from 'react'
 
-/** React's host config, plus the one member our build adds. */
+/** React's host config, plus the members that our build adds. */
 export interface HostConfig {
   /** What React reconciles under a host element, in place of `props.children`. */
   getChildren(type: string, props: never): ReactNode
+  /** Whether React should leave a root's updates for now. Its next update makes React ask again. */
+  mustWait(container: never): boolean
 }
 
 /** React's handle on a mounted tree. */
@@ -34,6 +36,8 @@ export interface Reconciler {
   ): FiberRoot
   updateContainer: Update
   updateContainerSync: Update
+  /** Added by our build: lets go of a root that has been unmounted. */
+  forgetRoot(root: FiberRoot): void
   flushSyncWork(): boolean
   flushSyncFromReconciler<Result>(work?: () => Result): Result
   flushPassiveEffects(): boolean

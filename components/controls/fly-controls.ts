@@ -54,7 +54,7 @@ export function FlyControls({ speed = 200, walk, scroll = false, enabled = true,
     aimByAngles(camera)
     camera.yaw += yaw
     camera.pitch = keepWithin(camera.pitch + pitch, [-STEEPEST, STEEPEST])
-    const position: Vec3 = [...camera.position]
+    const position = camera.position.slice() as Vec3
     const go = (azimuth: number, polar: number, distance: number) =>
       vec3.scaleAndAdd(position, position, directionOf({ azimuth, polar }, camera.up), distance)
     go(camera.yaw + Math.PI, Math.PI / 2 - (walk ? 0 : camera.pitch), ahead)

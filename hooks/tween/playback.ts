@@ -49,7 +49,7 @@ export class Playback {
     // A clock that is a sum of deltas may fall a hair short.
     this.finished = root.time - this.start > duration - 1e-9
     const time = this.finished ? duration : root.time - this.start
-    if (!this.finished && !paused) root.invalidate()
+    if (!this.finished && !paused && !root.reducedMotion) root.invalidate()
     if (Math.abs(time - this.shown) < 1e-12) return false
     timeline.seek((this.shown = time))
     return true

@@ -68,7 +68,11 @@ export function createHandle(root: PageRoot, viewport: PageViewport, promises: b
     scene,
     stats: viewport.stats,
     invalidate,
-    advance: (seconds) => root.loop.advance(nonNegative('Canvas', 'advance', seconds)),
+    advance(seconds) {
+      nonNegative('Canvas', 'advance', seconds)
+      root.flush()
+      root.loop.advance(seconds)
+    },
     toSVG: (options) => text(features.svgExport, options),
     toText: (options) => text(features.textExport, options),
     toBlob: async (options) => whenFetched(features.blobExport, options),

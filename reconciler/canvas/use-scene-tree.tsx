@@ -9,6 +9,7 @@ import React, {
 } from 'react'
 import type { SceneRoot } from '../scene-root.ts'
 import type { ShellOptions } from '../scene-shell.ts'
+import { usePageFirst } from './use-page-first.ts'
 
 interface SceneProps extends Pick<ShellOptions, 'material'> {
   children?: ReactNode
@@ -28,6 +29,7 @@ export function useSceneTree(root: SceneRoot, props: SceneProps): () => void {
   // A deferred value lags behind an urgent update and keeps up with a transition, which tells the two apart.
   const keptUp = useDeferredValue(inputs) === inputs
 
+  usePageFirst(root)
   useLayoutEffect(() => {
     if (keptUp && life.inputs !== inputs) root.renderInTransition(scene, { material })
     else root.render(scene, { material })

@@ -11,7 +11,8 @@ export interface TextExportOptions extends AsciiOptions, Pick<ExportOptions, 'ca
 
 export function exportText(viewport: Viewport, time: number, given: TextExportOptions = {}): string {
   const { rows, camera, background } = given
-  const ascii = { ...viewport.options.ascii, ...given }
+  const stated = Object.entries(given).filter(([, value]) => value !== undefined)
+  const ascii: AsciiOptions = { ...viewport.options.ascii, ...Object.fromEntries(stated) }
   const whole = planExport(viewport, time, { camera, background })
   const fitted = fitGrid(whole.width, whole.height, ascii)
   // Where the grid is not the box's shape, the view is cropped rather than stretched.

@@ -2,6 +2,7 @@ import { createContext } from 'react'
 import { describeValue, LambentError } from '../../src/errors/lambent-error.ts'
 import { applyProps, createInstance } from './apply-props.ts'
 import { checkPlace } from './check-place.ts'
+import type { ChooseStore } from './choose-store.ts'
 import { insert, remove, setHidden, type Instance, type InstanceOwner, type Props } from './instance.ts'
 import { getCurrentUpdatePriority, resolveUpdatePriority, setCurrentUpdatePriority } from './priority.ts'
 import { getChildren } from './slots.ts'
@@ -12,6 +13,9 @@ export interface Container extends InstanceOwner {
   hasHadCamera: boolean
   /** Set from when a shape turns out to need code that is not here, until that has come. */
   readonly fetching: Promise<void> | null
+  /** Read by the patched reconciler. Default: a store is used as in a page. */
+  readonly chooseStore?: ChooseStore
+  mustWait(): boolean
   /** Called after a commit's writes and before its effects. */
   onCommit(pictureChanged: boolean, cameraChanged: boolean): void
 }
@@ -50,6 +54,7 @@ export function createHostConfig(isPrimaryRenderer: boolean) {
     getRootHostContext: () => 'Canvas',
     getChildHostContext: (_parentType: string, type: string) => type,
     getChildren,
+    mustWait: (container: Container) => container.mustWait(),
     getPublicInstance: (instance: Instance) => instance.object,
     createInstance(type: string, props: Props, container: Container, parentType: string) {
       checkPlace(type, parentType)

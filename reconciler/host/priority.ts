@@ -1,5 +1,9 @@
 import { ContinuousEventPriority, DefaultEventPriority, DiscreteEventPriority, NoEventPriority } from '#reconciler'
 
+/** React's lanes, each of which is one bit, for the updates that are not transitions. It renders them together. */
+export const BLOCKING_LANES = DiscreteEventPriority | ContinuousEventPriority | DefaultEventPriority
+export const SYNC_LANE = DiscreteEventPriority
+
 let current: number | undefined
 let urgent = false
 

@@ -10,11 +10,22 @@ export function getReconciler(primary = false): Reconciler {
   let reconciler = reconcilers[Number(primary)]
   if (!reconciler) {
     if (process.env.NODE_ENV !== 'production') warnOfNewerReact()
-    reconciler = reconcilers[Number(primary)] = createReconciler(createHostConfig(primary))
+    reconciler = reconcilers[Number(primary)] = withoutStackTraces(() => createReconciler(createHostConfig(primary)))
     // Fast Refresh finds renderers this way too.
     reconciler.injectIntoDevTools()
   }
   return reconciler
+}
+
+/** React makes a few errors that it keeps for good. In V8 their traces would hold the root that first asked for it. */
+function withoutStackTraces<Result>(work: () => Result): Result {
+  const limit: unknown = Reflect.get(Error, 'stackTraceLimit')
+  Reflect.set(Error, 'stackTraceLimit', 0)
+  try {
+    return work()
+  } finally {
+    Reflect.set(Error, 'stackTraceLimit', limit)
+  }
 }
 
 function warnOfNewerReact(): void {

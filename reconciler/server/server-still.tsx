@@ -7,6 +7,7 @@ import { toSVG } from '../../src/backends/svg/to-svg.ts'
 import { toRgba } from '../../src/color/color.ts'
 import type { Scene } from '../../src/scene/scene.ts'
 import type { Size } from '../frame-state.ts'
+import { serverStore } from '../host/choose-store.ts'
 import { StillRoot, type StillOptions } from './still-root.ts'
 import type { ViewportSettings } from '../page/viewport-settings.ts'
 import { checkBackend } from '../features/check-backend.ts'
@@ -36,7 +37,7 @@ function FirstFrame(props: ServerStillProps): ReactNode {
   // A context has two current values. Streaming renderers use the primary one and `renderToString` the other; by using
   // the same as the renderer that is now at work, the scene sees every provider above it.
   const primary = (Probe as { _currentValue?: boolean })._currentValue
-  const still = new StillRoot(children, { ...options, material }, { primary })
+  const still = new StillRoot(children, { ...options, material }, { primary, chooseStore: serverStore })
   try {
     if (!still.pose()) return <div aria-hidden />
     const { scene } = still

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { finite, positive } from '../../src/errors/checks.ts'
 import type { FrameOptions } from '../../src/pipeline/frame.ts'
+import { readableStore } from '../host/choose-store.ts'
 import { getReconciler } from '../host/reconciler.ts'
 import { SceneRoot, type SceneRootOptions } from '../scene-root.ts'
 import type { ShellOptions } from '../scene-shell.ts'
@@ -12,9 +13,13 @@ export interface StillOptions extends Omit<FrameOptions, 'theme'>, Pick<ShellOpt
 
 /** A scene mounted with no page and no loop, for one picture. Its owner unmounts it. */
 export class StillRoot extends SceneRoot {
-  constructor(element: ReactNode, { material, ...options }: StillOptions, { primary, ...rest }: SceneRootOptions = {}) {
+  constructor(
+    element: ReactNode,
+    { material, ...options }: StillOptions,
+    { primary, chooseStore = readableStore }: SceneRootOptions = {},
+  ) {
     // A renderer cannot start a second render in the middle of one, as when a scene's effect asks for a still.
-    super({ ...rest, primary: primary || getReconciler().isAlreadyRendering() })
+    super({ chooseStore, primary: primary || getReconciler().isAlreadyRendering() })
     const time = finite('Canvas', 'time', options.time ?? 0)
     Object.assign(this.viewport.options, options)
     this.viewport.resize(positive('Canvas', 'width', options.width), positive('Canvas', 'height', options.height))

@@ -139,11 +139,13 @@ export class MountedScene {
 
   /** The scene as it is now, as a standalone SVG document. */
   toSVG(options?: ExportOptions): string {
+    this.root.flush()
     return exportSVG(this.root.viewport, this.root.time, options)
   }
 
   /** The scene as it is now, as plain text. */
   toText(options?: TextExportOptions): string {
+    this.root.flush()
     return exportText(this.root.viewport, this.root.time, options)
   }
 

@@ -1,14 +1,9 @@
 import { toRgba, type Theme } from '../color/color.ts'
+import { withWatcher, type Watcher } from '../memory/watchers.ts'
 import { boundsOf, type Bounds } from './bounds.ts'
 import { createBuffers, type GeometryBuffers, type GeometryColors } from './buffers.ts'
 import { vertexNormalsOf } from './normals.ts'
 import { readGeometry, type GeometryData } from './read-geometry.ts'
-
-/** What is told of edits: the `changes` of a scene that shows the geometry. */
-interface Watcher {
-  readonly listeners: ReadonlySet<unknown>
-  emit(): void
-}
 
 /** Vertices, faces and lines in typed arrays, which equal geometries share until one is edited. */
 export class Geometry {
@@ -90,10 +85,7 @@ export class Geometry {
       const colors = this.ownColors()
       for (const { list, index, css } of pageColors) colors[list]?.set(toRgba(css, theme), index * 4)
     }
-    if (this.watchers?.[0] !== changes && changes.listeners.size && !this.watchers?.includes(changes)) {
-      // Dropping watchers that nobody hears keeps a long-lived geometry from collecting unmounted scenes.
-      this.watchers = [changes, ...(this.watchers ?? []).filter((watcher) => watcher.listeners.size)]
-    }
+    this.watchers = withWatcher(this.watchers, changes)
   }
 
   private ownBuffers(): GeometryBuffers {

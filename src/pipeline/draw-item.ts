@@ -52,7 +52,8 @@ export class DrawItem {
     this.shaded = shader?.vertex ? shader.runVertexShader(shader, buffers, time, this.shaded) : null
     if (this.shaded) buffers = this.shaded.buffers
     const viewChanged = this.seenView !== view.version
-    const followsView = node.billboard || node.fitToView !== null
+    const { billboard, fitToView } = node.fields
+    const followsView = billboard || fitToView !== null
     const restyled =
       buffers !== this.buffers ||
       buffers.positionsVersion !== this.seenPositions ||
@@ -65,8 +66,8 @@ export class DrawItem {
       restyled ||
       node !== this.node ||
       node.matrixVersion !== this.seenMatrix ||
-      node.billboard !== this.seenBillboard ||
-      node.fitToView !== this.seenFit ||
+      billboard !== this.seenBillboard ||
+      fitToView !== this.seenFit ||
       (followsView && viewChanged)
     if (changed) {
       if (restyled) {
@@ -82,8 +83,8 @@ export class DrawItem {
         this.hasPoints = drawsPoints(surface, buffers)
       }
       this.node = node
-      this.seenBillboard = node.billboard
-      this.seenFit = node.fitToView
+      this.seenBillboard = billboard
+      this.seenFit = fitToView
       this.matrix = followsView ? node.matrixIn((this.facingMatrix ??= createMat4()), view) : node.matrix
       this.mirrored = handedness(this.matrix) < 0
       this.seenMatrix = node.matrixVersion

@@ -89,6 +89,7 @@ export class Frame {
     this.lighting.begin()
     this.visit(scene, 0)
     const camera = this.chooseCamera(scene, options.camera)
+    camera.watch(scene.changes)
     camera.fit(this.width, this.height)
     this.view.update(camera, this.width, this.height, this.background, theme)
     this.lighting.end(this.view, theme)
@@ -108,16 +109,16 @@ export class Frame {
 
   private visit(node: SceneNode, inheritedLayer: number): void {
     if (node.suspended) return
-    const { element, children } = node
+    const { element, children, fields } = node
     if (element === 'light') this.lighting.add(node as LightNode)
-    if (!node.visible) return this.lighting.addHidden(node)
+    if (!fields.visible) return this.lighting.addHidden(node)
     if (element === 'camera') {
       const camera = node as CameraNode
       camera.fit(this.width, this.height)
       if (camera.active) this.camera = camera
     }
     node.refresh()
-    const layer = node.layer ?? inheritedLayer
+    const layer = fields.layer ?? inheritedLayer
     // NaN equals no layer, so a backend that draws layer by layer would never get past it.
     if (!Number.isFinite(layer)) node.checkFields()
     if (element === 'mesh') {
@@ -148,7 +149,8 @@ export class Frame {
       const mesh = meshes[i]
       const item = (pool[i] ??= new DrawItem())
       mesh.geometry.prepare(scene.changes, theme)
-      const material = mesh.material ?? scene.material ?? this.defaultMaterialFor(mesh)
+      const material = mesh.fields.material ?? scene.material ?? this.defaultMaterialFor(mesh)
+      material.watch(scene.changes)
       const wasInView = item.inView
       const edited = item.update(mesh, material.surface(theme), this.lighting.lightsFor(mesh), view, this.time)
       if ((edited || item.layer !== this.layers[i]) && (wasInView || item.inView)) changed = true

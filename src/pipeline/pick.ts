@@ -28,7 +28,14 @@ export interface Hit {
 /** CSS pixels. A thin line or a small point is hit from this far, as nobody could aim at it exactly. */
 const REACH = 3
 
-let tools: { projector: ItemProjector; found: Primitives; plane: Float64Array; sampler: FragmentSampler } | undefined
+const createTools = () => ({
+  projector: Object.assign(new ItemProjector(), { solid: true }),
+  found: new Primitives(),
+  plane: new Float64Array(PLANE_STRIDE),
+  sampler: new FragmentSampler(),
+})
+/** They remember the last mesh that they worked on, so they must not outlive its frame. */
+const tools = /* @__PURE__ */ new WeakMap<Frame, ReturnType<typeof createTools>>()
 
 /**
  * The meshes at `x`, `y` (CSS pixels from the top left), each once, the one that is seen first. It runs the drawing pipeline
@@ -36,12 +43,9 @@ let tools: { projector: ItemProjector; found: Primitives; plane: Float64Array; s
  * but not what `alphaTest` cuts out.
  */
 export function pick(frame: Frame, x: number, y: number, accepts?: (node: MeshNode) => boolean): Hit[] {
-  const { projector, found, plane, sampler } = (tools ??= {
-    projector: Object.assign(new ItemProjector(), { solid: true }),
-    found: new Primitives(),
-    plane: new Float64Array(PLANE_STRIDE),
-    sampler: new FragmentSampler(),
-  })
+  const own = tools.get(frame) ?? createTools()
+  tools.set(frame, own)
+  const { projector, found, plane, sampler } = own
   const { view } = frame
   const region = { left: x - REACH, top: y - REACH, right: x + REACH, bottom: y + REACH }
   const hits: (Hit & { layer: number })[] = []

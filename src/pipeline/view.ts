@@ -14,8 +14,8 @@ const settings: number[] = []
  */
 export class View {
   /** The scene's camera, or the default one. */
-  camera = new CameraNode()
-  readonly defaultCamera = this.camera
+  camera: CameraNode
+  readonly defaultCamera: CameraNode
   width = 0
   height = 0
   orthographic = false
@@ -34,6 +34,10 @@ export class View {
   /** Rises whenever anything here changes. */
   version = 0
   private readonly seen = [NaN]
+
+  constructor(defaultCamera = new CameraNode()) {
+    this.camera = this.defaultCamera = defaultCamera
+  }
 
   update(camera: CameraNode, width: number, height: number, background: Rgba, theme: Theme | undefined): void {
     const { eyeToWorld } = this

@@ -3,7 +3,7 @@ import { color, type Color } from '../color/color.ts'
 import * as check from '../errors/checks.ts'
 import { createQuat, createVec3, ORIGIN, type Quat, type Vec3, type Vec3Like } from '../geometry/vector.ts'
 import { remember } from '../memory/remember.ts'
-import type { PropTable } from './props.ts'
+import { announceWrites, type PropTable } from './props.ts'
 import { NODE_PROPS, SceneNode, type NodeOptions } from './scene-node.ts'
 import { lookAlong, turnByEuler } from './transform.ts'
 
@@ -46,8 +46,7 @@ const angleOfView = check.checkThat((n) => check.isFiniteNumber(n) && n > 0 && n
 const distance = check.checkThat((n) => typeof n === 'number' && n > 0, 'a distance above 0')
 const DEFAULT_FOV = (Math.atan(0.5) * 360) / Math.PI
 
-const CAMERA_PROPS: PropTable = {
-  ...NODE_PROPS,
+const OWN_PROPS: PropTable = {
   projection: ['perspective', check.oneOf('perspective', 'orthographic')],
   target: [null, check.triple],
   up: [[0, 1, 0], check.direction],
@@ -64,6 +63,7 @@ const CAMERA_PROPS: PropTable = {
   fogStart: [0, check.nonNegative],
   active: [true, check.boolean],
 }
+const CAMERA_PROPS: PropTable = { ...NODE_PROPS, ...OWN_PROPS }
 
 const Y_AXIS: Vec3 = [0, 1, 0]
 const aim = /* @__PURE__ */ createQuat()
@@ -72,21 +72,25 @@ const unitUp = /* @__PURE__ */ createVec3()
 
 /** The eye. It looks down its own −z, and its children, such as a light, ride along. */
 export class CameraNode extends SceneNode<CameraOptions> {
-  projection: 'perspective' | 'orthographic' = 'perspective'
-  target: Vec3 | null = null
-  up: Vec3 = [0, 1, 0]
-  yaw = 0
-  pitch = 0
-  roll = 0
-  fov = DEFAULT_FOV
-  horizontalFov: number | null = null
-  zoom = 1
-  near: number | null = null
-  far = Infinity
-  horizon = Infinity
-  fog: Color | boolean = false
-  fogStart = 0
-  active = true
+  static {
+    announceWrites(this.prototype, Object.keys(OWN_PROPS))
+  }
+
+  declare projection: 'perspective' | 'orthographic'
+  declare target: Vec3 | null
+  declare up: Vec3
+  declare yaw: number
+  declare pitch: number
+  declare roll: number
+  declare fov: number
+  declare horizontalFov: number | null
+  declare zoom: number
+  declare near: number | null
+  declare far: number
+  declare horizon: number
+  declare fog: Color | boolean
+  declare fogStart: number
+  declare active: boolean
 
   /** Where `fit` last put the camera; `null` once it has a position of its own. */
   private fitted: Vec3 | null = [0, 0, 0]
@@ -94,6 +98,7 @@ export class CameraNode extends SceneNode<CameraOptions> {
 
   constructor(options?: CameraOptions) {
     super()
+    for (const prop in OWN_PROPS) this.setProp(prop, undefined)
     if (options) this.set(options)
   }
 

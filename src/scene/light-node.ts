@@ -1,7 +1,7 @@
 import { color, isChannel, readColor, type Color, type Theme } from '../color/color.ts'
 import { direction, nonNegative, oneOf } from '../errors/checks.ts'
 import type { Vec3, Vec3Like } from '../geometry/vector.ts'
-import type { PropTable } from './props.ts'
+import { announceWrites, type PropTable } from './props.ts'
 import { NODE_PROPS, SceneNode, type NodeOptions } from './scene-node.ts'
 
 export type LightType = 'point' | 'directional' | 'ambient'
@@ -24,8 +24,7 @@ export interface LightOptions extends NodeOptions {
 /** The default `ambient`. An `ambient` light tells it from a black that the user asked for by its identity. */
 export const NO_AMBIENT: Color = /* @__PURE__ */ Object.freeze([0, 0, 0])
 
-const LIGHT_PROPS: PropTable = {
-  ...NODE_PROPS,
+const OWN_PROPS: PropTable = {
   type: ['point', oneOf('point', 'directional', 'ambient')],
   direction: [[0, 0, -1], direction],
   ambient: [NO_AMBIENT, (element, prop, value) => (value === NO_AMBIENT ? value : color(element, prop, value))],
@@ -33,17 +32,23 @@ const LIGHT_PROPS: PropTable = {
   intensity: [1, nonNegative],
   scope: ['scene', oneOf('scene', 'group')],
 }
+const LIGHT_PROPS: PropTable = { ...NODE_PROPS, ...OWN_PROPS }
 
 export class LightNode extends SceneNode<LightOptions> {
-  type: LightType = 'point'
-  direction: Vec3 = [0, 0, -1]
-  ambient: Color = NO_AMBIENT
-  diffuse: Color = 'white'
-  intensity = 1
-  scope: 'scene' | 'group' = 'scene'
+  static {
+    announceWrites(this.prototype, Object.keys(OWN_PROPS))
+  }
+
+  declare type: LightType
+  declare direction: Vec3
+  declare ambient: Color
+  declare diffuse: Color
+  declare intensity: number
+  declare scope: 'scene' | 'group'
 
   constructor(options?: LightOptions) {
     super()
+    for (const prop in OWN_PROPS) this.setProp(prop, undefined)
     if (options) this.set(options)
   }
 

@@ -127,6 +127,7 @@ abstract class MaterialFields extends Configurable<MaterialOptions> {
     if (!Object.hasOwn(MATERIAL_PROPS, prop)) return super.setProp(prop, value)
     this.given[prop] = value == null ? undefined : MATERIAL_PROPS[prop][1](this.element, prop, value)
     this.cached = null
+    this.announce()
     return true
   }
 }

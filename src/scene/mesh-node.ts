@@ -3,7 +3,7 @@ import { boolean, callback, checkThat } from '../errors/checks.ts'
 import { Geometry } from '../geometry/geometry.ts'
 import type { Mat4 } from '../geometry/vector.ts'
 import { Material } from './material.ts'
-import type { PropTable } from './props.ts'
+import { announceWrites, type PropTable } from './props.ts'
 import { NODE_PROPS, SceneNode, type NodeOptions } from './scene-node.ts'
 
 /** As much of a view as it takes to measure the world in pixels. */
@@ -49,13 +49,21 @@ const stretch = [0, 0, 0]
 
 /** A geometry drawn with a material. */
 export class MeshNode extends SceneNode<MeshOptions> {
-  material: Material | null = null
-  billboard = false
-  fitToView: FitToView | null = null
+  static {
+    announceWrites(this.prototype, ['material', 'billboard', 'fitToView'])
+  }
+
+  declare material: Material | null
+  declare billboard: boolean
+  declare fitToView: FitToView | null
+  declare readonly fields: SceneNode['fields'] & Pick<MeshNode, 'material' | 'billboard' | 'fitToView'>
   private shape: Geometry | null = null
 
   constructor(options?: MeshOptions) {
     super()
+    this.fields.material = null
+    this.fields.billboard = false
+    this.fields.fitToView = null
     if (options) this.set(options)
   }
 
@@ -74,6 +82,7 @@ export class MeshNode extends SceneNode<MeshOptions> {
 
   set geometry(geometry: Geometry | null) {
     this.shape = geometry
+    this.announce()
   }
 
   /** Writes to `out` the matrix that a view draws the mesh with. `matrix` must be fresh. */

@@ -1,10 +1,13 @@
 import type { Check } from '../errors/checks.ts'
+import { withWatcher, type Watcher } from '../memory/watchers.ts'
 
 /** For each prop, its default and its check. */
 export type PropTable = Readonly<Record<string, readonly [fallback: unknown, check: Check<unknown>]>>
 
-/** An engine object with checked props. Each is a public field; `set` is the checked way to write them. */
+/** An engine object with checked props. Each can be assigned to; `set` is the checked way to write them. Both ask for a frame. */
 export abstract class Configurable<Options extends object> {
+  private watchers: Watcher[] | null = null
+
   /** The element's name in JSX, such as `mesh`. */
   abstract get element(): string
 
@@ -27,11 +30,42 @@ export abstract class Configurable<Options extends object> {
     return true
   }
 
+  /** Called for each frame that shows it from outside the scene's tree: later writes emit `changes`. */
+  watch(changes: Watcher): void {
+    this.watchers = withWatcher(this.watchers, changes)
+  }
+
+  /** Tells the scenes that show it that it has changed. */
+  announce(): void {
+    if (this.watchers) for (const watcher of this.watchers) watcher.emit()
+  }
+
   /** Plain writes skip the checks. Whoever meets a senseless value calls this, which throws what `set` would have. */
   checkFields(): void {
     for (const [prop, [fallback, check]] of Object.entries(this.propTable)) {
       const value = (this as Record<string, unknown>)[prop]
       if (value != null || fallback !== null) check(this.element, prop, value)
     }
+  }
+}
+
+interface Announcer {
+  fields: object
+  announce(): void
+}
+
+/** Gives a class accessors that keep these props in its `fields`, and announce each assignment that changes one. */
+export function announceWrites(prototype: Announcer, props: readonly string[]): void {
+  for (const prop of props) {
+    Object.defineProperty(prototype, prop, {
+      get(this: { fields: Record<string, unknown> }) {
+        return this.fields[prop]
+      },
+      set(this: Announcer & { fields: Record<string, unknown> }, value: unknown) {
+        if (this.fields[prop] === value) return
+        this.fields[prop] = value
+        this.announce()
+      },
+    })
   }
 }

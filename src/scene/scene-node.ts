@@ -13,7 +13,8 @@ import {
 } from '../geometry/vector.ts'
 import { doubles } from '../memory/doubles.ts'
 import { remember } from '../memory/remember.ts'
-import { Configurable, type PropTable } from './props.ts'
+import { readBlended, withAxes, type Axes } from './axes.ts'
+import { announceWrites, Configurable, type PropTable } from './props.ts'
 import { lookAlong, turnByEuler, type RotationOrder } from './transform.ts'
 import { measureWorldBounds } from './world-bounds.ts'
 
@@ -57,15 +58,27 @@ const IDENTITY = /* @__PURE__ */ createMat4()
 const orientation = /* @__PURE__ */ createQuat()
 const scaling = /* @__PURE__ */ createVec3()
 
-/** A place in the scene, with children. Write its fields freely: the next frame notices. */
+/** A place in the scene, with children. Write to it freely: the next frame notices, and an assignment asks for one. */
 export abstract class SceneNode<Options extends NodeOptions = NodeOptions> extends Configurable<Options> {
-  position = createVec3()
-  rotation = createVec3()
-  rotationOrder: RotationOrder = 'XYZ'
-  quaternion = createQuat()
-  visible = true
+  static {
+    announceWrites(this.prototype, ['rotationOrder', 'quaternion', 'visible', 'layer'])
+  }
+
+  declare rotationOrder: RotationOrder
+  declare quaternion: Quat
+  declare visible: boolean
+  declare layer: number | null
   name = ''
-  layer: number | null = null
+  /** Where the props are kept. Code that runs for every node in every frame reads them here, past the accessors. */
+  readonly fields = {
+    position: createVec3(),
+    rotation: createVec3(),
+    scale: doubles([1, 1, 1]) as Vec3,
+    rotationOrder: 'XYZ' as RotationOrder,
+    quaternion: createQuat(),
+    visible: true,
+    layer: null as number | null,
+  }
   gesture: Gesture | null = null
   /** Set while Suspense or Activity hides the node, which leaves `visible` to its owner. */
   suspended = false
@@ -76,7 +89,6 @@ export abstract class SceneNode<Options extends NodeOptions = NodeOptions> exten
   /** Rises whenever `matrix` changes. */
   matrixVersion = 0
 
-  private factors: Vec3 = doubles([1, 1, 1])
   /** The inputs of `matrix` when it was last computed. Comparing them is what lets plain writes work. */
   private readonly seen = [NaN, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]
   private seenOrder = ''
@@ -89,12 +101,36 @@ export abstract class SceneNode<Options extends NodeOptions = NodeOptions> exten
     return NODE_PROPS
   }
 
-  get scale(): Vec3 {
-    return this.factors
+  get position(): Axes {
+    return withAxes(this.fields.position, this)
+  }
+
+  set position(position: Vec3) {
+    this.fields.position = readBlended(position)
+    this.announce()
+  }
+
+  get rotation(): Axes {
+    return withAxes(this.fields.rotation, this)
+  }
+
+  set rotation(rotation: Vec3) {
+    this.fields.rotation = readBlended(rotation)
+    this.announce()
+  }
+
+  get scale(): Axes {
+    return withAxes(this.fields.scale, this)
   }
 
   set scale(scale: number | Vec3Like) {
-    this.factors = check.numberOrTriple(this.element, 'scale', scale)
+    this.fields.scale = check.numberOrTriple(this.element, 'scale', readBlended(scale))
+    this.announce()
+  }
+
+  override announce(): void {
+    super.announce()
+    this.parent?.announce()
   }
 
   /** Local to world, up to date. */
@@ -130,6 +166,7 @@ export abstract class SceneNode<Options extends NodeOptions = NodeOptions> exten
     const away = vec3.subtract(target, this.position, this.parent?.worldToLocal(target) ?? target) as Vec3
     lookAlong(this.quaternion, away, this.toParentDirection(check.direction(this.element, 'up', up)))
     this.rotation.fill(0)
+    this.announce()
     return this
   }
 
@@ -150,12 +187,14 @@ export abstract class SceneNode<Options extends NodeOptions = NodeOptions> exten
     const at = before ? this.children.indexOf(before) : -1
     if (at < 0) this.children.push(child)
     else this.children.splice(at, 0, child)
+    this.announce()
   }
 
   remove(child: SceneNode): void {
     if (child.parent !== this) return
     this.children.splice(this.children.indexOf(child), 1)
     child.parent = null
+    this.announce()
   }
 
   /** Whether `node` is this one or below it. */
@@ -174,20 +213,20 @@ export abstract class SceneNode<Options extends NodeOptions = NodeOptions> exten
 
   /** Brings `matrix` up to date, given that the parent's is. */
   refresh(): void {
-    const { parent, matrix, gesture } = this
+    const { parent, matrix, gesture, fields } = this
     const parentVersion = parent?.matrixVersion ?? 0
     if (!this.hasMoved() && parent === this.seenParent && parentVersion === this.seenParentVersion) return
     this.seenParent = parent
     this.seenParentVersion = parentVersion
-    quat.copy(orientation, this.quaternion)
+    quat.copy(orientation, fields.quaternion)
     this.orient?.(orientation)
-    turnByEuler(orientation, this.rotation, this.rotationOrder)
+    turnByEuler(orientation, fields.rotation, fields.rotationOrder)
     if (gesture) quat.multiply(orientation, gesture.turn, orientation)
     mat4.fromRotationTranslationScale(
       matrix,
       quat.normalize(orientation, orientation),
-      this.position,
-      gesture ? vec3.scale(scaling, this.factors, gesture.zoom) : this.factors,
+      fields.position,
+      gesture ? vec3.scale(scaling, fields.scale, gesture.zoom) : fields.scale,
     )
     if (!Number.isFinite(matrix[0] + matrix[5] + matrix[10] + matrix[12] + matrix[13] + matrix[14])) this.refuse()
     if (parent && !parent.isAtOrigin) mat4.multiply(matrix, parent.matrix, matrix)
@@ -206,23 +245,24 @@ export abstract class SceneNode<Options extends NodeOptions = NodeOptions> exten
 
   // Runs for every node in every frame, so the common inputs are compared in line.
   protected hasMoved(): boolean {
-    const { seen, position, rotation, factors, quaternion, gesture } = this
+    const { seen, gesture } = this
+    const { position, rotation, scale, quaternion, rotationOrder } = this.fields
     const zoom = gesture ? gesture.zoom : -1
-    let moved = quaternion[3] !== seen[12] || zoom !== seen[13] || this.rotationOrder !== this.seenOrder
+    let moved = quaternion[3] !== seen[12] || zoom !== seen[13] || rotationOrder !== this.seenOrder
     for (let i = 0; i < 3; i++) {
       moved ||=
         rotation[i] !== seen[i] ||
         position[i] !== seen[3 + i] ||
-        factors[i] !== seen[6 + i] ||
+        scale[i] !== seen[6 + i] ||
         quaternion[i] !== seen[9 + i]
       seen[i] = rotation[i]
       seen[3 + i] = position[i]
-      seen[6 + i] = factors[i]
+      seen[6 + i] = scale[i]
       seen[9 + i] = quaternion[i]
     }
     seen[12] = quaternion[3]
     seen[13] = zoom
-    this.seenOrder = this.rotationOrder
+    this.seenOrder = rotationOrder
     return (gesture !== null && remember(seen, 14, gesture.turn) > 0) || moved
   }
 

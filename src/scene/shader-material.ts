@@ -3,7 +3,7 @@ import { callback, checkThat, string } from '../errors/checks.ts'
 import { cornerUvsOf } from '../geometry/uvs.ts'
 import type { Vec2, Vec3 } from '../geometry/vector.ts'
 import { Material, MATERIAL_PROPS, type MaterialOptions } from './material.ts'
-import type { PropTable } from './props.ts'
+import { announceWrites, type PropTable } from './props.ts'
 import type { Surface } from './surface.ts'
 import { runVertexShader } from './vertex-stage.ts'
 
@@ -68,10 +68,15 @@ const SHADER_PROPS: PropTable = {
 
 /** A material with your own vertex and fragment functions. */
 export class ShaderMaterial extends Material {
-  vertex: NonNullable<ShaderOptions['vertex']> | null = null
-  fragment: NonNullable<ShaderOptions['fragment']> | null = null
-  uniforms: Uniforms = {}
-  glsl: string | null = null
+  static {
+    announceWrites(this.prototype, ['vertex', 'fragment', 'uniforms', 'glsl'])
+  }
+
+  declare vertex: NonNullable<ShaderOptions['vertex']> | null
+  declare fragment: NonNullable<ShaderOptions['fragment']> | null
+  declare uniforms: Uniforms
+  declare glsl: string | null
+  readonly fields = { vertex: null, fragment: null, uniforms: {}, glsl: null }
   /** Reached through the material, so that an app without shaders does not carry them. */
   readonly runVertexShader = runVertexShader
   readonly uvsOf = cornerUvsOf

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { Loop, type LoopSettings } from '../../reconciler/loop.ts'
 import { Resolution } from '../../reconciler/page/resolution.ts'
 import { SceneRoot } from '../../reconciler/scene-root.ts'
@@ -67,6 +67,17 @@ test.each([
   expect(deltas).toHaveLength(frames)
 })
 
+test.each([
+  [3, 3],
+  [Infinity, 61],
+])('under reduced motion, a callback that wants %d frames gets %d', (wanted, given) => {
+  let frames = 0
+  const { run, root } = onDisplay(60, {}, (root) => ++frames < wanted && root.invalidate())
+  root.reducedMotion = true
+  run(5)
+  expect([frames, root.time]).toEqual([given, 0])
+})
+
 test('time sets the clock, and delta is the jump', () => {
   const { run, deltas, loop, root } = onDisplay(60, { time: 3 })
   run(1)
@@ -93,6 +104,39 @@ describe('resolution', () => {
 
   test('steps down until frames are fast enough, and stays', () => expect(history(byPixels)).toEqual([2, 1.5, 1.125]))
   test('goes back, once, if that did not help', () => expect(history(() => 80)).toEqual([2, 1.5, 2]))
+  test.each([60, 30])('steps back up when the load has gone, at %i Hz', (hertz) => {
+    const cost = (ratio, frame) => Math.max(1000 / hertz, frame > 100 && frame < 400 ? byPixels(ratio) : 0)
+    const ratios = history(cost)
+    expect([Math.min(...ratios), ratios.at(-1)]).toEqual([1.125, 2])
+  })
+  test('steps down for a second load, after one where that did not help', () => {
+    const cost = (ratio, frame) => (frame < 200 ? 80 : frame < 600 ? 0 : byPixels(ratio))
+    expect(history(cost)).toEqual([2, 1.5, 2, 1.5, 1.125])
+  })
+  test('tries ever more rarely where each step up is too much', () => {
+    // 2,000 frames last some 40 s, and waits of 1, 2, 4, 8 and 16 s fill that.
+    const ratios = history((ratio) => (ratio === 2 ? 60 : 0))
+    expect(ratios.filter((ratio) => ratio === 2).length).toBeLessThanOrEqual(6)
+  })
+
+  test('gives a resting picture every pixel, a single change too, and motion the lower ratio again', () => {
+    vi.useFakeTimers()
+    onTestFinished(() => void vi.useRealTimers())
+    const redraw = vi.fn()
+    const resolution = new Resolution(redraw)
+    function draw(late = -1) {
+      resolution.observe(late)
+      const ratio = resolution.ratio(undefined, 2, size, false)
+      resolution.noteDrawn()
+      return ratio
+    }
+    while (draw(100) === 2);
+    vi.advanceTimersByTime(1000)
+    expect([redraw.mock.calls.length, draw()]).toEqual([1, 2])
+    vi.advanceTimersByTime(1000)
+    expect([draw(), draw(), draw(), redraw.mock.calls.length]).toEqual([2, 2, 1.5, 1])
+  })
+
   test('ignores a 30 Hz display', () => expect(history(() => 1000 / 30)).toEqual([2]))
   test('ignores long tasks now and then', () => expect(history((_, frame) => (frame % 10 ? 0 : 2000))).toEqual([2]))
 

@@ -14,7 +14,7 @@ import {
 } from 'react'
 import { flushSync } from 'react-dom'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { Boundary, captureConsole, deferred, renderPage } from '../support/page.tsx'
+import { Boundary, captureConsole, deferred, interact, renderPage } from '../support/page.tsx'
 
 const production = process.env.NODE_ENV === 'production'
 const shownIn = ({ scene }: CanvasHandle) => scene.children.filter((node) => !node.suspended).map((node) => node.name)
@@ -119,15 +119,19 @@ describe('suspending', () => {
     const messages = captureConsole()
     const name = deferred<string>()
     const kept = keepHandle()
-    const { container } = renderPage(
-      <Suspense fallback="loading">
-        <Canvas ref={kept.ref}>
-          <Named name={name.promise} />
-        </Canvas>
-      </Suspense>,
+    const { container, update } = renderPage(null)
+    // As in the DOM, React wants an `act` in which something suspends to be awaited.
+    await interact(() =>
+      update(
+        <Suspense fallback="loading">
+          <Canvas ref={kept.ref}>
+            <Named name={name.promise} />
+          </Canvas>
+        </Suspense>,
+      ),
     )
     expect(waiting(container)).toBe(true)
-    name.resolve('loaded')
+    await interact(() => name.resolve('loaded'))
     await vi.waitFor(() => expect(waiting(container)).toBe(false))
     expect([shownIn(kept.handle), container.querySelectorAll('canvas').length, messages]).toEqual([['loaded'], 1, []])
   })
@@ -209,7 +213,7 @@ describe('suspending', () => {
     startTransition(() => setName(next.promise))
     await vi.waitFor(() => expect(rendered).toHaveBeenCalledWith(next.promise))
     expect([shownIn(kept.handle), waiting(container)]).toEqual([['old'], false])
-    next.resolve('new')
+    await interact(() => next.resolve('new'))
     await vi.waitFor(() => expect(shownIn(kept.handle)).toEqual(['new']))
     expect(messages).toEqual([])
   })
@@ -282,7 +286,7 @@ describe('suspending', () => {
         expect([shown(), container.textContent]).toEqual([['old'], 'next'])
         await new Promise((resolve) => setTimeout(resolve, 20))
       }
-      next.resolve('new')
+      await interact(() => next.resolve('new'))
       await vi.waitFor(() => expect(shown()).toEqual(['new']), 5000)
       flushSync(() => setName('urgent'))
       expect(shown()).toEqual(['urgent'])
@@ -294,7 +298,7 @@ describe('suspending', () => {
       onTestFinished(() => action.resolve(null))
       startTransition(() => action.promise)
       flushSync(() => setCount(1))
-      next.resolve('new')
+      await interact(() => next.resolve('new'))
       await vi.waitFor(() => expect(shown()).toEqual(['new']), 5000)
     })
 
@@ -313,9 +317,13 @@ describe('errors reach the boundary outside', () => {
     })
     return null
   }
+  const ThrowingInRender = () => {
+    throw new Error('from a render')
+  }
   const Outside = ({ hook }) => (hook(() => {}), null)
   test.each([
     [<Canvas children={<p />} />, '<p> is not a scene element'],
+    [<Canvas children={<ThrowingInRender />} />, 'from a render'],
     [<Canvas children={<Throwing />} />, 'from an effect'],
     [
       <Canvas backend={'webgpu' as never} />,
@@ -346,7 +354,7 @@ describe('errors reach the boundary outside', () => {
         </Suspense>
       </Boundary>,
     )
-    name.reject(new Error('not found'))
+    await interact(() => name.reject(new Error('not found')))
     await vi.waitFor(() => expect(container.textContent).toBe('not found'))
   })
 })

@@ -1,14 +1,38 @@
-import { Component, type ReactNode } from 'react'
+import React, { Component, type ReactNode } from 'react'
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
 import { onTestFinished, vi } from 'vitest'
 
-/** Renders into a new div for the length of the test. It needs no `act`, so it works on production React too. */
+/** The React suite runs both ways: inside `act`, as Testing Library has it, and outside, as an app does. */
+const usesAct = import.meta.env.INSIDE_ACT === 'yes'
+
+/** `act`, with the flag that it asks for set only meanwhile, as Testing Library does. */
+export function inAct(work) {
+  const before = globalThis.IS_REACT_ACT_ENVIRONMENT
+  const flag = (on: boolean) => void (globalThis.IS_REACT_ACT_ENVIRONMENT = on || before)
+  flag(true)
+  let isAsync = false
+  try {
+    const acting = React.act(() => {
+      const result = work()
+      isAsync = result instanceof Promise
+      return result
+    })
+    if (isAsync) return Promise.resolve(acting).finally(() => flag(false))
+  } finally {
+    if (!isAsync) flag(false)
+  }
+}
+
+/** Does something that makes React work. */
+export const interact = async (work: () => unknown) => (usesAct ? inAct(async () => void work()) : void work())
+
+/** Renders into a new div for the length of the test. */
 export function renderPage(element: ReactNode, style: Partial<CSSStyleDeclaration> = {}) {
   const container = document.body.appendChild(document.createElement('div'))
   Object.assign(container.style, style)
   const root = createRoot(container, { onCaughtError() {} })
-  const update = (next: ReactNode) => flushSync(() => root.render(next))
+  const update = (next: ReactNode) => (usesAct ? inAct : flushSync)(() => root.render(next))
   const unmount = () => {
     root.unmount()
     container.remove()

@@ -60,7 +60,7 @@ test(
     expect(after.jsEventListeners).toBeLessThanOrEqual(before.jsEventListeners)
     expect(after.nodes).toBeLessThanOrEqual(before.nodes + 50)
     expect(after.usedSize - before.usedSize).toBeLessThan(1_500_000)
-    expect(scenes.filter((scene) => scene.deref()).length).toBeLessThanOrEqual(2)
+    expect(scenes.filter((scene) => scene.deref())).toEqual([])
     expect(contexts.length).toBeGreaterThan(0)
     await vi.waitFor(() => expect(contexts.filter((context) => context.deref()?.isContextLost() === false)).toEqual([]))
   },
