@@ -44,9 +44,20 @@ export const cases = [
   ...['thin wireframe', 'wide wireframe'].map((scene) => drawing(scene, 'webgl', 2, { frame: 1 })),
 ]
 
+const BACKGROUNDS = {
+  FlatSurface: 'flatSurface',
+  'FlatSurface in one colour': 'flatSurfaceInOneColor',
+  Silk: 'silk',
+  DotField: 'dotField',
+  Globe: 'globe',
+}
+
 /** Measured for Lambent alone. */
 export const soloCases = [
-  { ...drawing('sheet', 'webgl', 1), name: 'alone: FlatSurface, webgl', scene: 'hero' },
+  ...Object.entries(BACKGROUNDS).map(([name, scene]) => ({
+    ...drawing(scene, 'webgl', 1),
+    name: `alone: ${name}, webgl`,
+  })),
   ...['webgl', 'canvas', 'svg', 'ascii'].flatMap((backend) =>
     ['sheet', 'large sheet'].map((scene) => ({ ...drawing(scene, backend, 1), name: `alone: ${scene}, ${backend}` })),
   ),

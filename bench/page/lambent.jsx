@@ -1,7 +1,8 @@
 import { box, Material } from 'lambent/core'
-import { Canvas, FlatSurface, useFrame } from 'lambent/pure'
+import { Canvas, DotField, FlatSurface, Globe, Silk, useFrame } from 'lambent/pure'
 import { useRef } from 'react'
 import { createRoot } from 'react-dom/client'
+import { CITIES, ROUTES } from '../../stories/globe-places.ts'
 import { mountBoxes } from './boxes.jsx'
 import { AMBIENT, BOX_SIZE, COLOR, lightAt } from './scenes.js'
 
@@ -45,12 +46,26 @@ export function drawScene({ stage, backend, scene, tick }) {
   createRoot(stage).render(wrap(<Scene scene={scene} tick={tick} />, backend))
 }
 
-export function hero({ stage, tick }) {
+function mountBackground({ stage, tick }, background) {
   function Ticker() {
     useFrame(tick)
   }
-  createRoot(stage).render(wrap([<FlatSurface key="surface" />, <Ticker key="ticker" />]))
+  createRoot(stage).render(
+    wrap(
+      <>
+        {background}
+        <Ticker />
+      </>,
+    ),
+  )
 }
+
+export const flatSurface = (setup) => mountBackground(setup, <FlatSurface />)
+export const flatSurfaceInOneColor = (setup) => mountBackground(setup, <FlatSurface color={COLOR} />)
+export const silk = (setup) => mountBackground(setup, <Silk color={COLOR} grain={0.4} />)
+export const dotField = (setup) => mountBackground(setup, <DotField color={COLOR} />)
+export const globe = (setup) =>
+  mountBackground(setup, <Globe color={COLOR} markers={Object.values(CITIES)} arcs={ROUTES} />)
 
 function mountLitBoxes(setup, geometry, material) {
   return mountBoxes(setup, {

@@ -1,8 +1,10 @@
 import Delaunator from 'delaunator'
 import { useMemo, type ReactNode } from 'react'
 import { useFrame } from '../../hooks/use-frame.ts'
+import type { Size } from '../../reconciler/frame-state.ts'
 import { Geometry } from '../../src/geometry/geometry.ts'
 import { Backdrop } from './backdrop.tsx'
+import { CALM_TONE, middleness } from './middle.ts'
 import { useBackground, type BackgroundProps } from './use-background.ts'
 import { useLattice, type Site } from './use-lattice.ts'
 import { usePointerPull } from './use-pointer-pull.ts'
@@ -12,7 +14,7 @@ const night = (y: number) => 0.42 * ((1 - y) / 2) ** 2
 
 /** Drifting stars that link up where they meet, most of all near the pointer. Its own palette is `aurora`. */
 export function Constellation(props: BackgroundProps): ReactNode {
-  const { colors, density, speed, seed, interactive } = useBackground('Constellation', props, 'aurora')
+  const { colors, calm, density, speed, seed, interactive } = useBackground('Constellation', props, 'aurora')
   const tones = useTones(colors)
   const { sites, cell } = useLattice(120 * density, 0.8, seed)
   const sky = useMemo(() => createSky(sites), [sites])
@@ -27,6 +29,7 @@ export function Constellation(props: BackgroundProps): ReactNode {
       const y = (0.25 * Math.sin(t * 0.27 - 0.4) * size.height * roam + pointer[1]) / cell
       moveStars(sky, t, x, y, 3.2 * Math.sqrt(density))
       linkStars(sky)
+      if (calm) dimMiddle(sky, cell, size)
     },
     { continuous: speed !== 0 },
   )
@@ -38,7 +41,15 @@ export function Constellation(props: BackgroundProps): ReactNode {
         <mesh
           layer={-2}
           geometry={sky.web}
-          material={<material shading="unlit" side="double" color={tones(0.76)} strokeWidth={1.1} glyph=" " />}
+          material={
+            <material
+              shading="unlit"
+              side="double"
+              color={tones(calm ? CALM_TONE : 0.76)}
+              strokeWidth={1.1}
+              glyph=" "
+            />
+          }
         />
         {sky.stars.map((geometry, i) => (
           <mesh
@@ -118,6 +129,19 @@ function moveStars(
       }
     })
   })
+}
+
+/** Leaves out the bright stars where text goes, and dims the others there. */
+function dimMiddle({ web: { positions }, stars }: Sky, cell: number, size: Size): void {
+  stars.forEach((geometry, kind) =>
+    geometry.updateColors(({ vertexColors }) => {
+      for (let i = 0; vertexColors && i * 3 < positions.length; i++) {
+        const middle = Math.min(1, 1.3 * middleness(positions[i * 3] * cell, positions[i * 3 + 1] * cell, size))
+        if (kind) vertexColors[i * 4 + 3] *= 1 - middle
+        else vertexColors.fill(1 - 0.3 * middle, i * 4, i * 4 + 3)
+      }
+    }),
+  )
 }
 
 /** Fades each link with its length, and fills a triangle as far as its weakest link allows. */

@@ -7,6 +7,7 @@ import { seededRandom } from '../../src/geometry/random.ts'
 import { plane } from '../../src/geometry/shapes/plane.ts'
 import type { LightNode } from '../../src/scene/light-node.ts'
 import { gradient } from '../../src/scene/ramps.ts'
+import { calmFacets } from './calm-facets.ts'
 import { useBackground, type BackgroundProps } from './use-background.ts'
 import { useLattice, type Site } from './use-lattice.ts'
 import { usePointerPull } from './use-pointer-pull.ts'
@@ -26,12 +27,13 @@ const OWN_PROPS = ['pattern', 'relief', 'lights']
 /** Drifting facets, under lights that wander or chase the pointer. Its own palette is `dusk`. */
 export function FlatSurface(props: FlatSurfaceProps): ReactNode {
   const { pattern = 'delaunay', relief = 1, lights = 2 } = props
-  const { colors, density, speed, seed, interactive } = useBackground(NAME, props, 'dusk', OWN_PROPS)
+  const { colors, calm, density, speed, seed, interactive } = useBackground(NAME, props, 'dusk', OWN_PROPS)
   check.oneOf('delaunay', 'grid')(NAME, 'pattern', pattern)
   check.numberIn(0, 3)(NAME, 'relief', relief)
   check.integerIn(1, 4)(NAME, 'lights', lights)
   const { sites, cell, columns } = useLattice(110 * density, 1.2, seed)
-  const geometry = useMemo(() => createFacets(sites, columns, pattern), [sites, columns, pattern])
+  const geometry = useMemo(() => createFacets(sites, columns, pattern, calm), [sites, columns, pattern, calm])
+  const ramp = gradient(...colors)
   const lamps = useRef<(LightNode | null)[]>([])
   const pull = usePointerPull(interactive, speed)
   const phase = seededRandom(seed)() * 99
@@ -56,6 +58,7 @@ export function FlatSurface(props: FlatSurfaceProps): ReactNode {
         position[1] = (y * size.height * (1 - share + roam * share) + pointer[1] * share) / cell
         position[2] = (reach * (i ? 0.1 : 0.17)) / cell + relief * 0.2
       }
+      if (calm) calmFacets(geometry, lamps.current, ramp, cell, size)
     },
     { continuous: speed !== 0 },
   )
@@ -70,12 +73,12 @@ export function FlatSurface(props: FlatSurfaceProps): ReactNode {
           intensity={i ? 0.9 / lights : 0.9}
         />
       ))}
-      <mesh geometry={geometry} material={<material ramp={gradient(...colors)} side="double" />} />
+      <mesh geometry={geometry} material={<material ramp={ramp} side="double" />} />
     </group>
   )
 }
 
-function createFacets(sites: Site[], columns: number, pattern: string): Geometry {
+function createFacets(sites: Site[], columns: number, pattern: string, tinted: boolean): Geometry {
   const scatter = pattern === 'grid' ? 0 : 0.66
   const vertices = sites.map(({ column, row, dice }) => [
     column + (dice[0] - 0.5) * scatter,
@@ -85,7 +88,7 @@ function createFacets(sites: Site[], columns: number, pattern: string): Geometry
   const faces = scatter
     ? Delaunator.from(vertices).triangles.reverse()
     : plane({ segments: [columns - 1, sites.length / columns - 1] }).triangles
-  return new Geometry({ vertices, faces })
+  return new Geometry({ vertices, faces, faceColors: tinted ? new Float32Array(faces.length).fill(1) : undefined })
 }
 
 /** Neighbours sway together, so that no facet folds over, while each rises and falls on its own. `eye` is in cells. */

@@ -16,12 +16,14 @@ const wash = (y: number) => 0.36 * ((1 - y) / 2) ** 1.6
 /** Tumbling solids that frame the middle of the view, and shift with the pointer. Its own palette is `ember`. */
 export function FloatingSolids(props: BackgroundProps): ReactNode {
   const background = useBackground('FloatingSolids', props, 'ember')
-  const { colors, density, seed, interactive } = background
+  const { colors, calm, density, seed, interactive } = background
   const { width, height } = useScene(({ size }) => size)
   const tones = useTones(colors)
   const places = useMemo(() => arrange(Math.ceil(6 * density) * TIERS.length, seed), [density, seed])
   const pull = usePointerPull(interactive, background.speed)
-  const unit = Math.min(Math.sqrt(width * height), 2.5 * width, 2.5 * height) / Math.sqrt(Math.max(1, density)) || 1
+  // Under white text they shrink sooner in a narrow view, to keep out of its middle.
+  const room = calm ? Math.min(0.9 * width, 1.5 * height) : 2.5 * Math.min(width, height)
+  const unit = Math.min(Math.sqrt(width * height), room) / Math.sqrt(Math.max(1, density)) || 1
   return (
     <>
       <Backdrop tones={tones} shade={wash} tilt={0.5} />

@@ -2,6 +2,7 @@ import { useMemo, type ReactNode } from 'react'
 import { useScene } from '../../hooks/use-scene.ts'
 import { Geometry } from '../../src/geometry/geometry.ts'
 import { Backdrop } from './backdrop.tsx'
+import { CALM_TONE } from './middle.ts'
 import { useBackground, type BackgroundProps } from './use-background.ts'
 import { HORIZON, useFlight, type Land } from './use-flight.ts'
 import { useLattice } from './use-lattice.ts'
@@ -36,6 +37,8 @@ export function Horizon(props: BackgroundProps): ReactNode {
       }),
     [sites],
   )
+  // Under white text the sun sits lower.
+  const [sunY, sunSize] = background.calm ? [-HORIZON - 0.02, 0.09] : [-HORIZON, 0.12]
   return (
     <group layer={-1}>
       <camera fog={tones(0.4)} fogStart={depth * 0.25} horizon={depth * 1.7} />
@@ -45,18 +48,26 @@ export function Horizon(props: BackgroundProps): ReactNode {
         position={[0, 0, -1]}
         scale={cell}
         geometry={stars}
-        material={<material points pointSize={2} glyph="." color={tones(1)} />}
+        material={<material points pointSize={2} glyph="." color={tones(background.calm ? CALM_TONE : 1)} />}
       />
       <mesh
         layer={-2}
-        position={[0, -HORIZON * height, 0]}
-        scale={Math.min(height * 0.12, width * 0.2)}
+        position={[0, sunY * height, 0]}
+        scale={Math.min(height * sunSize, width * 0.2)}
         geometry={sun}
         material={<material shading="unlit" />}
       />
       <mesh
         {...ground}
-        material={<material shading="unlit" color={tones(0.03)} stroke={tones(0.78)} strokeWidth={1.25} glyph=" " />}
+        material={
+          <material
+            shading="unlit"
+            color={tones(0.03)}
+            stroke={tones(background.calm ? CALM_TONE : 0.78)}
+            strokeWidth={1.25}
+            glyph=" "
+          />
+        }
       />
     </group>
   )

@@ -20,6 +20,7 @@ const VALLEY: Land = {
 
 const HAZE = 0.8
 const sky = (y: number) => 0.08 + (HAZE - 0.08) * Math.min(1, (1 - y) / (1 + 2 * HORIZON)) ** 1.8
+const calmSky = (y: number) => sky(y) * 0.92
 
 /** A slow flight up a low-poly valley, towards the sun. Its own palette is `dusk`. */
 export function Terrain(props: BackgroundProps): ReactNode {
@@ -27,15 +28,22 @@ export function Terrain(props: BackgroundProps): ReactNode {
   const { width, height } = useScene(({ size }) => size)
   const tones = useTones(background.colors)
   const { depth, ground } = useFlight(VALLEY, background)
-  const sun = Math.min(height * 0.085, width * 0.13)
+  // Under white text the sun sits lower, and so nearer the floor of the valley.
+  const [sunX, sunY, sunSize] = background.calm ? [0.04, 0.012, 0.062] : [0.11, 0.055, 0.085]
+  const sun = Math.min(height * sunSize, width * 0.13)
   return (
     <group layer={-1}>
       <camera fog={tones(0.6)} fogStart={depth * 0.25} horizon={depth * 1.4} />
-      <Backdrop tones={tones} shade={sky} />
+      <Backdrop tones={tones} shade={background.calm ? calmSky : sky} />
       {[1, 1.6, 2.5].map((size, i) => (
-        <mesh key={i} layer={-2} position={[width * 0.11, (0.055 - HORIZON) * height, -i]} scale={sun * size}>
+        <mesh key={i} layer={-2} position={[width * sunX, (sunY - HORIZON) * height, -i]} scale={sun * size}>
           <disc radius={1} segments={64} />
-          <material shading="unlit" color={tones(1)} opacity={i ? 0.16 / i : 1} glyph={i ? ' ' : undefined} />
+          <material
+            shading="unlit"
+            color={tones(1)}
+            opacity={i ? (background.calm ? 0.12 : 0.16) / i : 1}
+            glyph={i ? ' ' : undefined}
+          />
         </mesh>
       ))}
       <light scope="group" type="directional" direction={[-0.75, -0.45, 0.7]} intensity={0.86} />

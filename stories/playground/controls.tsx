@@ -1,5 +1,5 @@
 import { PALETTES } from 'lambent'
-import { BACKENDS, colorsOf, PALETTE_NAMES, SCENES, TEXT_MODES, type Settings } from './settings.ts'
+import { BACKENDS, BRAND, colorsOf, PALETTE_NAMES, SCENES, TEXT_MODES, type Settings } from './settings.ts'
 
 interface ControlsProps {
   settings: Settings
@@ -20,7 +20,7 @@ export function Controls({ settings, onChange }: ControlsProps) {
   )
   const slider = (
     label: string,
-    key: 'density' | 'speed' | 'seed' | 'relief' | 'lights',
+    key: 'density' | 'speed' | 'seed' | 'relief' | 'lights' | 'grain',
     min: number,
     max: number,
     step = 1,
@@ -51,14 +51,33 @@ export function Controls({ settings, onChange }: ControlsProps) {
       {choice('Backend', 'backend', BACKENDS)}
       {settings.backend === 'ascii' && choice('Text mode', 'textMode', TEXT_MODES)}
       <h2>Colours</h2>
+      <div className="choice brand">
+        <label>
+          Your colour
+          <input
+            type="color"
+            value={settings.color ?? BRAND}
+            onChange={({ target }) => onChange({ color: target.value, colors: undefined })}
+          />
+        </label>
+        {(['dark', 'light'] as const).map((scheme) => (
+          <button
+            key={scheme}
+            aria-pressed={Boolean(settings.color) && !settings.colors && settings.scheme === scheme}
+            onClick={() => onChange({ scheme, color: settings.color ?? BRAND, colors: undefined })}
+          >
+            {scheme}
+          </button>
+        ))}
+      </div>
       <div className="swatches" role="group" aria-label="Palette">
         {PALETTE_NAMES.map((palette) => (
           <button
             key={palette}
             title={palette}
-            aria-pressed={!settings.colors && settings.palette === palette}
+            aria-pressed={!settings.color && !settings.colors && settings.palette === palette}
             style={{ backgroundImage: `linear-gradient(45deg, ${PALETTES[palette]})` }}
-            onClick={() => onChange({ palette, colors: undefined })}
+            onClick={() => onChange({ palette, color: undefined, colors: undefined })}
           />
         ))}
       </div>
@@ -81,6 +100,7 @@ export function Controls({ settings, onChange }: ControlsProps) {
           {slider('Lights', 'lights', 1, 4)}
         </>
       )}
+      {settings.scene === 'Silk' && slider('Grain', 'grain', 0, 1, 0.1)}
       {slider('Density', 'density', 0.2, 6, 0.1)}
       {slider('Speed', 'speed', 0, 5, 0.1)}
       {slider('Seed', 'seed', 1, 99)}

@@ -13,10 +13,7 @@ const FEATURES = [
     'Rests when unseen',
     'No frames offscreen or in a hidden tab, and a composed still for anyone who prefers less motion.',
   ],
-  [
-    'In your colours',
-    'Give it any CSS colours, custom properties included, and it follows your theme as that changes.',
-  ],
+  ['In your colours', 'Give it one CSS colour, even a custom property. It makes the palette, and follows your theme.'],
 ]
 
 export function LandingPage({ backend }: Pick<Settings, 'backend'>) {

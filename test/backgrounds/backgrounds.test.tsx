@@ -1,117 +1,97 @@
-import { Constellation, FlatSurface, FloatingSolids, Horizon, MeshNode, Terrain, type BackgroundProps } from 'lambent'
-import { Frame, Projector } from 'lambent/core'
+import { FlatSurface, Horizon, MeshNode, Terrain, type BackgroundProps } from 'lambent'
 import { renderToSVG, renderToText } from 'lambent/server'
-import { mount } from 'lambent/testing'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { edgesOf } from '../../src/geometry/topology.ts'
-import { Rasterizer } from '../../src/raster/rasterizer.ts'
+import { BACKGROUNDS, meanDifference, open, sample } from './support.ts'
 
 const size = { width: 320, height: 200 }
 
-function open(...args: Parameters<typeof mount>) {
-  const mounted = mount(...args)
-  onTestFinished(() => mounted.unmount())
-  return mounted
-}
-
-/** The picture at 64 × 64 samples, whatever its shape, as RGBA bytes. */
-function sample({ scene, state }: ReturnType<typeof mount>) {
-  const frame = new Frame()
-  frame.update(scene, { ...state.size, time: state.time })
-  const rasterizer = new Rasterizer()
-  rasterizer.draw(frame, new Projector().project(frame), { width: 64, height: 64, antialias: false })
-  return new Uint8Array(rasterizer.color.buffer)
-}
-
-const meanDifference = (a: Uint8Array, b: Uint8Array) =>
-  a.reduce((sum, value, i) => sum + Math.abs(value - b[i]), 0) / a.length
 const gapsIn = (bytes: Uint8Array) => bytes.filter((value, i) => i % 4 === 3 && value < 255).length
 
-describe.each(Object.entries({ FlatSurface, Terrain, Horizon, Constellation, FloatingSolids }))(
-  '%s',
-  (name, Background) => {
-    const still = (props: BackgroundProps, time = 2) => renderToSVG(<Background {...props} />, { ...size, time })
+describe.each(Object.entries(BACKGROUNDS))('%s', (name, Background) => {
+  const still = (props: BackgroundProps, time = 2) => renderToSVG(<Background {...props} />, { ...size, time })
 
-    test.each([
-      [1280, 720],
-      [390, 844],
-      [4000, 60],
-      [40, 3000],
-      [1, 1],
-    ])('leaves no gap at %i × %i', (width, height) => {
-      const mounted = open(<Background density={0.3} />, { width, height })
-      for (const seconds of [0, 7.3, 86_400]) {
-        mounted.advance(seconds, { fps: 1 / (seconds || 1) })
-        expect(gapsIn(sample(mounted))).toBe(0)
-      }
+  test.each([
+    [1280, 720],
+    [390, 844],
+    [4000, 60],
+    [40, 3000],
+    [1, 1],
+  ])('leaves no gap at %i × %i', (width, height) => {
+    const mounted = open(<Background density={0.3} />, { width, height })
+    for (const seconds of [0, 7.3, 86_400]) {
+      mounted.advance(seconds, { fps: 1 / (seconds || 1) })
+      expect(gapsIn(sample(mounted))).toBe(0)
+    }
+  })
+
+  test('depends on time × speed and on the seed, and on nothing else', () => {
+    expect(still({ speed: 2 }, 1)).toBe(still({}))
+    expect(still({ speed: 0 }, 9)).toBe(still({}, 0))
+    expect(still({}, 3)).not.toBe(still({}))
+    expect(still({ seed: 2 })).not.toBe(still({}))
+    expect(still({ density: 2 }).length).toBeGreaterThan(still({}).length)
+  })
+
+  // A globe answers a drag instead.
+  test.skipIf(name === 'Globe')('follows the pointer alike at any frame rate, and forgets it afterwards', () => {
+    const [slow, fast, idle] = [30, 144, 0].map((fps) => {
+      const mounted = open(<Background interactive={fps > 0} />, size)
+      mounted.fire('pointermove', [30, 40])
+      mounted.advance(0.5, { fps: fps || 2 })
+      return mounted
     })
+    expect(meanDifference(sample(slow), sample(fast))).toBeLessThan(0.001)
+    expect(meanDifference(sample(slow), sample(idle))).toBeGreaterThan(0.2)
+    slow.fire('pointerleave', [-1, -1])
+    for (const mounted of [slow, idle]) mounted.advance(5, { fps: 2 })
+    expect(meanDifference(sample(slow), sample(idle))).toBeLessThan(0.001)
+  })
 
-    test('depends on time × speed and on the seed, and on nothing else', () => {
-      expect(still({ speed: 2 }, 1)).toBe(still({}))
-      expect(still({ speed: 0 }, 9)).toBe(still({}, 0))
-      expect(still({}, 3)).not.toBe(still({}))
-      expect(still({ seed: 2 })).not.toBe(still({}))
-      expect(still({ density: 2 }).length).toBeGreaterThan(still({}).length)
-    })
+  test('uses only the colours that it is given', () => {
+    const bytes = sample(open(<Background colors={['black', [0, 1, 0]]} />, size))
+    const brightest = (channel: number) => Math.max(...bytes.filter((_, i) => i % 4 === channel))
+    expect([brightest(0), brightest(2)]).toEqual([0, 0])
+    expect(brightest(1)).toBeGreaterThan(128)
+  })
 
-    test('follows the pointer alike at any frame rate, and forgets it afterwards', () => {
-      const [slow, fast, idle] = [30, 144, 0].map((fps) => {
-        const mounted = open(<Background interactive={fps > 0} />, size)
-        mounted.fire('pointermove', [30, 40])
-        mounted.advance(0.5, { fps: fps || 2 })
-        return mounted
-      })
-      expect(meanDifference(sample(slow), sample(fast))).toBeLessThan(0.001)
-      expect(meanDifference(sample(slow), sample(idle))).toBeGreaterThan(0.2)
-      slow.fire('pointerleave', [-1, -1])
-      for (const mounted of [slow, idle]) mounted.advance(5, { fps: 2 })
-      expect(meanDifference(sample(slow), sample(idle))).toBeLessThan(0.001)
-    })
+  test('takes the fallbacks of page colours on a server', () => {
+    expect(still({ colors: ['var(--a, navy)', 'var(--b, gold)'] })).toBe(still({ colors: ['navy', 'gold'] }))
+  })
 
-    test('uses only the colours that it is given', () => {
-      const bytes = sample(open(<Background colors={['black', [0, 1, 0]]} />, size))
-      const brightest = (channel: number) => Math.max(...bytes.filter((_, i) => i % 4 === channel))
-      expect([brightest(0), brightest(2)]).toEqual([0, 0])
-      expect(brightest(1)).toBeGreaterThan(128)
-    })
-
-    test('takes the fallbacks of page colours on a server', () => {
-      expect(still({ colors: ['var(--a, navy)', 'var(--b, gold)'] })).toBe(still({ colors: ['navy', 'gold'] }))
-    })
-
-    test('stays behind other meshes, and neither lights nor fogs them', () => {
-      const cube = <mesh position={[0, 0, -60]} geometry={<box />} />
-      const middle = (bytes: Uint8Array) => [...bytes.subarray(32 * 65 * 4, 32 * 65 * 4 + 4)]
-      expect(
-        middle(
-          sample(
-            open(
-              <>
-                {cube}
-                <Background />
-              </>,
-              size,
-            ),
+  test('stays behind other meshes, and neither lights nor fogs them', () => {
+    const cube = <mesh position={[0, 0, -60]} geometry={<box />} />
+    const middle = (bytes: Uint8Array) => [...bytes.subarray(32 * 65 * 4, 32 * 65 * 4 + 4)]
+    expect(
+      middle(
+        sample(
+          open(
+            <>
+              {cube}
+              <Background />
+            </>,
+            size,
           ),
         ),
-      ).toEqual(middle(sample(open(cube, size))))
-    })
+      ),
+    ).toEqual(middle(sample(open(cube, size))))
+  })
 
-    test('shows in text, on bare paper unless it is all surface', () => {
-      const text = renderToText(<Background />, { columns: 80, rows: 24 }).replaceAll('\n', '')
-      const blank = text.replace(/[^ ]/g, '').length / text.length
-      expect(new Set(text).size).toBeGreaterThan(3)
-      expect(blank).toBeLessThan(name === 'FlatSurface' ? 0.001 : 0.9)
-      if (name !== 'FlatSurface') expect(blank).toBeGreaterThan(0.2)
-    })
+  test('shows in text, on bare paper unless it is all surface', () => {
+    const text = renderToText(<Background />, { columns: 80, rows: 24 }).replaceAll('\n', '')
+    const blank = text.replace(/[^ ]/g, '').length / text.length
+    expect(new Set(text).size).toBeGreaterThan(3)
+    const isSurface = name === 'FlatSurface' || name === 'Silk'
+    expect(blank).toBeLessThan(isSurface ? 0.001 : 0.9)
+    if (!isSurface) expect(blank).toBeGreaterThan(0.2)
+  })
 
-    test('names a bad prop', () => {
-      expect(() => still({ density: 1e6 })).toThrow(`<${name}> cannot take density={1000000}`)
-      expect(() => still({ palette: 'plaid' as never })).toThrow('"dusk"')
-      expect(() => still({ colors: ['red', 'bleu'] })).toThrow(`<${name}> cannot take colors[1]={"bleu"}`)
-    })
-  },
-)
+  test('names a bad prop', () => {
+    expect(() => still({ density: 1e6 })).toThrow(`<${name}> cannot take density={1000000}`)
+    expect(() => still({ palette: 'plaid' as never })).toThrow('"dusk"')
+    expect(() => still({ colors: ['red', 'bleu'] })).toThrow(`<${name}> cannot take colors[1]={"bleu"}`)
+  })
+})
 
 test.each(['delaunay', 'grid'] as const)(
   'no facet of a %s FlatSurface reaches in from the edge, whatever the seed or camera',

@@ -1,7 +1,8 @@
-import { Canvas, Constellation, FlatSurface, FloatingSolids, Horizon, Terrain, type Size } from 'lambent'
+import { Canvas, FlatSurface, type Size } from 'lambent'
 import { renderToSVG } from 'lambent/server'
 import { renderToString } from 'react-dom/server'
 import { expect, test } from 'vitest'
+import { BACKGROUNDS } from '../backgrounds/support.ts'
 import { captureConsole } from '../support/page.tsx'
 
 test.each([
@@ -26,17 +27,14 @@ test.each(['faces', 'lines'])('%s with no vertices ask for them', (prop) => {
   expect(() => renderToSVG(mesh)).toThrow(`${prop}[0]={[0, 1, 2]}. Use it with vertices=`)
 })
 
-test.each(Object.entries({ FlatSurface, Terrain, Horizon, Constellation, FloatingSolids }))(
-  '<%s> warns of a misspelt prop',
-  (name, Background) => {
-    const messages = captureConsole()
-    const props = { pallete: 'ocean', density: 0.1 }
-    renderToSVG(<Background {...props} />)
-    expect(messages).toEqual([
-      `Lambent: <${name}> has no prop pallete, so pallete={"ocean"} is ignored. Did you mean palette?`,
-    ])
-  },
-)
+test.each(Object.entries(BACKGROUNDS))('<%s> warns of a misspelt prop', (name, Background) => {
+  const messages = captureConsole()
+  const props = { pallete: 'ocean', density: 0.1 }
+  renderToSVG(<Background {...props} />)
+  expect(messages).toEqual([
+    `Lambent: <${name}> has no prop pallete, so pallete={"ocean"} is ignored. Did you mean palette?`,
+  ])
+})
 
 test('a misspelt text option warns, and right ones do not', () => {
   const messages = captureConsole()

@@ -3,12 +3,14 @@ import { grow } from '../../memory/grow.ts'
 /** Paths are written in tenths of a pixel: whole numbers are shorter, and quicker to write and to parse. */
 export const UNITS = 10
 
-const [MOVE, LINE, ARC, CLOSE, MINUS, SPACE, ZERO] = [77, 108, 97, 122, 45, 32, 48]
+const [MOVE, MOVE_BY, LINE, ARC, CLOSE, MINUS, SPACE, ZERO] = [77, 109, 108, 97, 122, 45, 32, 48]
 
 /** Writes the `d` of a path as bytes, which for thousands of faces is several times faster than joining strings. */
 export class PathData {
   private bytes = new Uint8Array(256)
   private length = 0
+  /** Where the last circle began, and the length once it was written. */
+  private readonly circle = { x: 0, y: 0, end: -1 }
   /** Jest's jsdom environment has none. */
   private readonly decoder = typeof TextDecoder === 'undefined' ? null : new TextDecoder()
 
@@ -27,22 +29,30 @@ export class PathData {
     if (count > 2) this.bytes[this.length++] = CLOSE
   }
 
-  /** Two half circles, clockwise like the faces. */
+  /** Two half circles, clockwise like the faces. One that follows another is placed from it, which compresses far better. */
   addCircle(x: number, y: number, radius: number): void {
     this.reserve(9)
     const r = Math.max(1, Math.round(radius * UNITS))
-    this.bytes[this.length++] = MOVE
-    this.addNumber(Math.round(x * UNITS) - r)
-    this.addNumber(Math.round(y * UNITS))
+    const { circle } = this
+    const follows = circle.end === this.length
+    const startX = Math.round(x * UNITS) - r
+    const startY = Math.round(y * UNITS)
+    this.bytes[this.length++] = follows ? MOVE_BY : MOVE
+    this.addNumber(follows ? startX - circle.x : startX)
+    this.addNumber(follows ? startY - circle.y : startY)
     this.bytes[this.length++] = ARC
     for (const number of [r, r, 0, 0, 1, 2 * r, 0, r, r, 0, 0, 1, -2 * r, 0]) this.addNumber(number)
     this.bytes[this.length++] = CLOSE
+    circle.x = startX
+    circle.y = startY
+    circle.end = this.length
   }
 
   /** Returns what has been written, and starts afresh. */
   take(): string {
     const written = this.bytes.subarray(0, this.length)
     this.length = 0
+    this.circle.end = -1
     return this.decoder?.decode(written) ?? Array.from(written, (byte) => String.fromCharCode(byte)).join('')
   }
 
