@@ -53,11 +53,14 @@ async function main() {
     console.log(browsers.map(({ name, version }) => `${name} ${version}`).join(', '))
     const every = await browsers[0].call('ids')
     const ids = every.filter((id) => !filters.length || filters.some((part) => id.includes(part)))
-    if (!ids.length) throw new Error(`No story matches "${filters.join(' ')}". Found: ${every.join(', ')}.`)
+    const unmatched = filters.find((part) => !ids.some((id) => id.includes(part)))
+    if (unmatched) throw new Error(`No story matches "${unmatched}". Found: ${every.join(', ')}.`)
     mkdirSync(options.out, { recursive: true })
+    const started = performance.now()
     let failures = 0
     for (const id of ids) for (const backend of backends) if (!(await check(browsers, id, backend))) failures++
-    console.log(`${ids.length} stories, ${ids.length * backends.length} pictures in each browser: ${failures} failed.`)
+    const seconds = Math.round((performance.now() - started) / 1000)
+    console.log(`${ids.length} stories on ${backends.length} backends, in ${seconds} s: ${failures} failed.`)
     if (failures) process.exitCode = 1
   } finally {
     await Promise.allSettled([...browsers, site].map((open) => open.close()))
