@@ -1,129 +1,91 @@
 // Installs the package as a user would, in folders outside the checkout, and draws with it. Needs the npm registry.
 // `node scripts/check-package.mjs [tarball] [fiber] [git]` runs only the named checks. `git` sees committed work only.
+// `--built` packs dist/ as it is, instead of building it again.
 import assert from 'node:assert/strict'
-import { spawnSync } from 'node:child_process'
-import { cpSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { execFile } from 'node:child_process'
+import { cpSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { parseArgs, promisify } from 'node:util'
 import { chromium } from 'playwright'
-import { build, createServer, preview } from 'vite'
 import { chromiumOptions } from '../build/chromium.mjs'
 import { root } from '../build/entries.mjs'
+import { drawWithVite } from './check-package/draw-with-vite.mjs'
 
+const TSC = ['--ignoreConfig', '--noEmit', '--strict', '--skipDefaultLibCheck', '--jsx', 'react-jsx', 'app.tsx']
+
+/** The apps of each check. `types` are more arguments for tsc, which is slow, and so sees only the oldest and newest React. */
+const CHECKS = {
+  tarball: [
+    { react: '19.0', types: ['lite.tsx', 'entries.ts', '--module', 'esnext', '--moduleResolution', 'bundler'] },
+    { react: '19.1' },
+    { react: '19.2' },
+    { react: '19.3', types: ['lite.tsx', 'entries.ts', '--module', 'node16'] },
+  ],
+  fiber: [
+    {
+      react: '19.2',
+      beside: ['@react-three/fiber@9', 'three', '@types/three'],
+      main: 'beside-fiber.tsx',
+      types: ['--skipLibCheck'],
+    },
+  ],
+  git: [{ react: '19.3', source: `git+${pathToFileURL(root)}` }],
+}
+
+const { values: options, positionals } = parseArgs({ allowPositionals: true, options: { built: { type: 'boolean' } } })
 const workspace = mkdtempSync(join(tmpdir(), 'lambent-package-'))
+process.once('exit', () => rmSync(workspace, { recursive: true, force: true }))
+const apps = (positionals.length ? positionals : Object.keys(CHECKS)).flatMap((name) => {
+  assert(Object.hasOwn(CHECKS, name), `There is no check "${name}". Choose from ${Object.keys(CHECKS).join(', ')}.`)
+  return CHECKS[name].map((app) => ({ ...app, name, folder: join(workspace, `${name}-${app.react}`) }))
+})
+
+const tarball = apps.every(({ source }) => source) ? null : await pack()
+const outcomes = await Promise.allSettled(apps.map(installAndRunInNode))
+for (const { reason } of outcomes) if (reason) throw reason
+
 const browser = await chromium.launch(await chromiumOptions())
-const checks = { tarball: checkTarball, fiber: checkBesideFiber, git: checkGitUrl }
 try {
-  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(checks)) {
-    assert(name in checks, `There is no check "${name}". Choose from ${Object.keys(checks).join(', ')}.`)
-    await checks[name](createApp(name))
+  for (const { name, react, folder } of apps) {
+    await drawWithVite(browser, folder)
+    console.log(`ok  ${name} with React ${react}`)
   }
 } finally {
   await browser.close()
-  rmSync(workspace, { recursive: true, force: true })
 }
 
-async function checkTarball(app) {
-  for (const version of ['19.0', '19.1', '19.2', '19.3']) {
-    install(app, tarball(), ...react(version))
-    checkTypes(app, 'app.tsx', 'entries.ts')
-    await draw(app)
-    console.log(`ok  tarball with React ${version}`)
-  }
+async function pack() {
+  await run(options.built ? copyWithoutScripts() : root, 'npm', ['pack', '--pack-destination', workspace])
+  const file = readdirSync(workspace).find((name) => name.endsWith('.tgz'))
+  return join(workspace, file)
 }
 
-async function checkBesideFiber(app) {
-  install(app, tarball(), ...react('19.2'), '@react-three/fiber@9', 'three', '@types/three')
-  renameSync(join(app, 'beside-fiber.tsx'), join(app, 'app.tsx'))
-  checkTypes(app, 'app.tsx', '--skipLibCheck')
-  await draw(app)
-  console.log('ok  beside react-three-fiber')
+/** npm 10 runs `prepare` before it packs, even with `--ignore-scripts`. */
+function copyWithoutScripts() {
+  const copy = join(workspace, 'built')
+  const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+  for (const name of manifest.files) cpSync(join(root, name), join(copy, name), { recursive: true })
+  writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }))
+  return copy
 }
 
-async function checkGitUrl(app) {
-  install(app, `git+${pathToFileURL(root)}`, ...react('19.3'))
-  await draw(app)
-  console.log('ok  git URL')
+async function installAndRunInNode({ folder, react, source = tarball, beside = [], main, types }) {
+  cpSync(join(root, 'scripts/consumer'), folder, { recursive: true })
+  if (main) renameSync(join(folder, main), join(folder, 'app.tsx'))
+  writeFileSync(join(folder, 'package.json'), '{ "private": true, "type": "module" }')
+  const reactPackages = ['react', 'react-dom', '@types/react', '@types/react-dom'].map((name) => `${name}@${react}`)
+  const flags = ['--no-audit', '--no-fund', '--prefer-offline', '--strict-peer-deps']
+  await run(folder, 'npm', ['install', ...flags, source, ...reactPackages, ...beside])
+  if (types) await run(folder, 'node', [join(root, 'node_modules/typescript/bin/tsc'), ...TSC, ...types])
+  for (const NODE_ENV of ['development', 'production']) await run(folder, 'node', ['server.mjs', react], { NODE_ENV })
 }
 
-function createApp(name) {
-  const app = join(workspace, name)
-  cpSync(join(root, 'scripts/consumer'), app, { recursive: true })
-  return app
-}
-
-function tarball() {
-  const find = () => readdirSync(workspace).find((name) => name.endsWith('.tgz'))
-  if (!find()) run(root, 'npm', ['pack', '--pack-destination', workspace])
-  return join(workspace, find())
-}
-
-function react(version) {
-  return ['react', 'react-dom', '@types/react', '@types/react-dom'].map((name) => `${name}@${version}`)
-}
-
-function install(app, ...packages) {
-  // Left in place, the last React would conflict with the next.
-  writeFileSync(join(app, 'package.json'), '{ "private": true, "type": "module" }')
-  for (const name of ['node_modules', 'package-lock.json']) rmSync(join(app, name), { recursive: true, force: true })
-  run(app, 'npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', '--strict-peer-deps', ...packages])
-}
-
-function checkTypes(app, ...args) {
-  const tsc = [join(root, 'node_modules/typescript/bin/tsc'), '--noEmit', '--strict', '--jsx', 'react-jsx', ...args]
-  run(app, 'node', [...tsc, '--module', 'node16'])
-  run(app, 'node', [...tsc, '--module', 'esnext', '--moduleResolution', 'bundler'])
-}
-
-/** Draws in Node and in a Vite app, each on development and production React. */
-async function draw(app) {
-  for (const NODE_ENV of ['development', 'production']) run(app, 'node', ['server.mjs'], { NODE_ENV })
-
-  const config = { root: app, configFile: false, logLevel: 'error' }
-  // Vite reads the mode from the environment, and sets it there only the first time.
-  process.env.NODE_ENV = 'development'
-  await expectRedScenes(await (await createServer(config)).listen())
-  process.env.NODE_ENV = 'production'
-  const { output } = await build(config)
-  delete process.env.NODE_ENV
-  const bundled = output.map(({ code }) => code).join('')
-  assert(!bundled.includes('Consider adding an error boundary'), 'The development reconciler is in a production build.')
-  await expectRedScenes(await preview(config))
-}
-
-async function expectRedScenes(server) {
-  const page = await browser.newPage()
-  const errors = []
-  page.on('pageerror', (error) => errors.push(error.message))
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
+async function run(cwd, command, args, env = {}) {
   try {
-    await page.goto(server.resolvedUrls.local[0])
-    await page.waitForSelector('.scene :is(canvas, svg, pre)').catch((error) => errors.push(error.message))
-    for (const [index, scene] of (await page.locator('.scene').all()).entries()) {
-      let red = 0
-      for (let attempt = 0; attempt < 20 && red < 200; attempt++) {
-        red = await page.evaluate(countRedPixels, (await scene.screenshot()).toString('base64'))
-      }
-      if (red < 200) errors.push(`Scene ${index + 1} shows no red cube.`)
-    }
-    assert.deepEqual(errors, [])
-  } finally {
-    await page.close()
-    await server.close()
+    await promisify(execFile)(command, args, { cwd, env: { ...process.env, ...env } })
+  } catch ({ message, stdout }) {
+    assert.fail(`In ${cwd}: ${message}${stdout}`)
   }
-}
-
-// Runs in the page, which has a PNG decoder.
-async function countRedPixels(png) {
-  const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${png}`)).blob())
-  const context = new OffscreenCanvas(image.width, image.height).getContext('2d')
-  context.drawImage(image, 0, 0)
-  const { data } = context.getImageData(0, 0, image.width, image.height)
-  return data.filter((red, at) => at % 4 === 0 && red > data[at + 1] + 100 && red > data[at + 2] + 100).length
-}
-
-function run(cwd, command, args, env = {}) {
-  const { status, stdout, stderr } = spawnSync(command, args, { cwd, env: { ...process.env, ...env } })
-  assert(status === 0, `${command} ${args.join(' ')} failed:\n${stdout}${stderr}`)
 }
