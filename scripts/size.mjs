@@ -1,84 +1,78 @@
-// Bundles small apps against dist/ and prints their sizes beside their goals and a peer's.
-// Fails when one has grown past its ceiling, which stands just above its present size. `--modules` shows where the bytes are.
+// Weighs the script that Chromium fetches from dist/ up to a page's first live frame, less that of a bare React page.
+// Fails when a page has grown past its ceiling. `--modules` shows where the bytes are, and a pattern picks the pages.
 import { existsSync } from 'node:fs'
-import { join, relative } from 'node:path'
+import { join } from 'node:path'
 import { parseArgs } from 'node:util'
-import { deflateRawSync, gzipSync } from 'node:zlib'
-import { build, minifySync } from 'vite'
+import { gzipSync } from 'node:zlib'
+import { chromium } from 'playwright'
+import { chromiumOptions } from '../build/chromium.mjs'
 import { root } from '../build/entries.mjs'
+import { listModules } from './size/modules.mjs'
+import { barePage, corePage, fiberPage, heroPage } from './size/pages.mjs'
+import { servePage } from './size/site.mjs'
 
-const { values: options } = parseArgs({ options: { modules: { type: 'boolean' } } })
+const { values: options, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { modules: { type: 'boolean' } },
+})
 if (!existsSync(join(root, 'dist'))) throw new Error('There is no dist/ to measure. Run `npm run build` first.')
 
-const built = (entry) => join(root, `dist/entries/${entry}.js`)
-const engine = 'Renderer, Scene, MeshNode, LightNode, CameraNode, Material, box'
-const apps = [
-  { name: 'Canvas + FlatSurface', from: built('index'), imports: 'Canvas, FlatSurface', goal: 80, ceiling: 122.5 },
+/** Each page is visited once for each of its ceilings, in kilobytes, whose key is the query string. */
+const pages = [
+  { name: 'lambent/lite', source: heroPage('lambent/lite'), ceilings: { webgl: 85, canvas: 95, svg: 95, ascii: 100 } },
+  { name: 'lambent', source: heroPage('lambent'), ceilings: { webgl: 135 } },
   ...Object.entries({ webgl: 41.5, canvas: 45, svg: 43, ascii: 48 }).map(([backend, ceiling]) => ({
-    name: `lambent/core + ${backend}`,
-    from: built('core'),
-    imports: `${engine}, ${backend}Backend`,
-    goal: 25,
-    ceiling,
+    name: 'lambent/core',
+    source: corePage(backend),
+    ceilings: { [backend]: ceiling },
+    withoutReact: true,
   })),
-  { name: 'lambent/core, no backend', from: built('core'), imports: engine },
-  { name: 'react-three-fiber Canvas', from: '@react-three/fiber', imports: 'Canvas' },
+  { name: 'react-three-fiber', source: fiberPage, ceilings: { webgl: Infinity } },
 ]
 
-for (const app of apps) {
+const browser = await chromium.launch(await chromiumOptions())
+try {
+  const [bare] = await fetchedBy(barePage, [''])
+  for (const { name, source, ceilings, withoutReact } of pages) {
+    if (!new RegExp(positionals[0] ?? '').test(name)) continue
+    const queries = Object.keys(ceilings)
+    for (const [i, chunks] of (await fetchedBy(source, queries)).entries()) {
+      const size = weigh(chunks) - (withoutReact ? 0 : weigh(bare))
+      report(`${name}, ${queries[i]}`, size, ceilings[queries[i]], chunks.length)
+      if (options.modules && i === 0) listModules(chunks, weigh(chunks))
+    }
+  }
+} finally {
+  await browser.close()
+}
+
+/** For each query string, the scripts that the page has asked for by its first frame. */
+async function fetchedBy(source, queries) {
+  const site = await servePage(source)
+  const visits = []
   try {
-    report(app, await bundle(app))
-  } catch (error) {
-    console.error(`${app.name}: ${error.message}`)
-    process.exitCode = 1
+    for (const query of queries) {
+      const tab = await browser.newPage({ viewport: { width: 640, height: 360 } })
+      const urls = new Set()
+      tab.on('request', (request) => urls.add(request.url()))
+      await tab.addInitScript(() => (window.onFirstFrame = () => (window.hasDrawn = true)))
+      await tab.goto(`${site.url}?${query}`)
+      await tab.waitForFunction(() => window.hasDrawn)
+      visits.push([...urls].map(site.chunkAt).filter(Boolean))
+      await tab.close()
+    }
+  } finally {
+    await site.close()
   }
+  return visits
 }
 
-/** Every chunk that a production build of the app can load, React aside. */
-async function bundle({ from, imports }) {
-  const source = `export { ${imports} } from ${JSON.stringify(from)}`
-  const { output } = await build({
-    root,
-    configFile: false,
-    logLevel: 'silent',
-    plugins: [
-      { name: 'app', resolveId: (id) => (id === 'app' ? id : null), load: (id) => (id === 'app' ? source : null) },
-    ],
-    build: {
-      write: false,
-      modulePreload: false,
-      rolldownOptions: { input: 'app', external: /^react(-dom)?($|\/)/, preserveEntrySignatures: 'strict' },
-    },
-  })
-  return output.filter(({ type }) => type === 'chunk')
+function weigh(chunks) {
+  return chunks.reduce((sum, { code }) => sum + gzipSync(code, { level: 9 }).length / 1000, 0)
 }
 
-function report({ name, goal, ceiling }, chunks) {
-  const size = chunks.reduce((sum, { code }) => sum + gzipKilobytes(code), 0)
-  const verdict = goal ? `, goal ${goal}: ${size > goal ? 'missed' : 'met'}, ceiling ${ceiling}` : ''
-  console.log(`${name.padEnd(26)}${size.toFixed(1).padStart(6)} kB gzip${verdict}${size > ceiling ? ': OVER' : ''}`)
+function report(name, size, ceiling, files) {
+  const verdict = ceiling === Infinity ? '' : `, ceiling ${ceiling}${size > ceiling ? ': OVER' : ''}`
+  console.log(`${name.padEnd(26)}${size.toFixed(1).padStart(6)} kB gzip, files: ${files}${verdict}`)
   if (size > ceiling) process.exitCode = 1
-  if (options.modules && goal) listModules(chunks, size)
-}
-
-// An estimate, scaled to the true total: each module is compressed after those before it, as it is in the bundle.
-function listModules(chunks, total) {
-  let before = ' '
-  const modules = chunks
-    .flatMap((chunk) => Object.entries(chunk.modules))
-    .filter(([, { code }]) => code)
-    .map(([id, { code }]) => {
-      const minified = minifySync('module.js', code, { compress: false, mangle: { toplevel: true } }).code
-      const size = deflateRawSync(minified, { dictionary: Buffer.from(before) }).length
-      before = (before + minified).slice(-32_768)
-      return { id, size }
-    })
-  const scale = total / modules.reduce((sum, { size }) => sum + size, 0)
-  for (const { id, size } of modules.sort((a, b) => b.size - a.size)) {
-    console.log(`${(size * scale).toFixed(2).padStart(8)}  ${relative(root, id.replace('\0', ''))}`)
-  }
-}
-
-function gzipKilobytes(code) {
-  return gzipSync(code, { level: 9 }).length / 1000
 }
