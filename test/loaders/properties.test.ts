@@ -1,4 +1,5 @@
 import fc from 'fast-check'
+import { encode } from 'fast-png'
 import { LambentError } from 'lambent/core'
 import { loadModel, type LoadedModel, type ModelSource } from 'lambent/loaders'
 import { describe, expect, test } from 'vitest'
@@ -128,6 +129,8 @@ describe('a damaged file gives a sound model or a LambentError', () => {
       ['MAT4', Float32Array.of(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1)],
       ['VEC4', new Uint8Array(12)],
       ['SCALAR', Float32Array.of(0, 1, 2)],
+      ['VEC2', new Float32Array(6)],
+      ['SCALAR', encode({ width: 1, height: 1, data: new Uint8Array(4) })],
     ],
     {
       scene: 0,
@@ -144,7 +147,7 @@ describe('a damaged file gives a sound model or a LambentError', () => {
           weights: [0.5],
           primitives: [
             {
-              attributes: { POSITION: 0, COLOR_0: 2, NORMAL: 3, JOINTS_0: 5, WEIGHTS_0: 2 },
+              attributes: { POSITION: 0, COLOR_0: 2, NORMAL: 3, TEXCOORD_0: 7, JOINTS_0: 5, WEIGHTS_0: 2 },
               targets: [{ POSITION: 3, NORMAL: 3 }],
               indices: 1,
               material: 0,
@@ -167,8 +170,21 @@ describe('a damaged file gives a sound model or a LambentError', () => {
         },
       ],
       materials: [
-        { alphaMode: 'BLEND', pbrMetallicRoughness: { baseColorFactor: [1, 0, 0, 1], roughnessFactor: 0.5 } },
+        {
+          alphaMode: 'MASK',
+          alphaCutoff: 0.3,
+          emissiveFactor: [1, 0, 0],
+          emissiveTexture: { index: 0, extensions: { KHR_texture_transform: { rotation: 1, scale: [2, 2] } } },
+          pbrMetallicRoughness: {
+            baseColorFactor: [1, 0, 0, 1],
+            baseColorTexture: { index: 0, texCoord: 0 },
+            roughnessFactor: 0.5,
+          },
+        },
       ],
+      textures: [{ source: 0, sampler: 0 }],
+      samplers: [{ wrapS: 33071 }],
+      images: [{ bufferView: 8 }],
     },
   )
   const obj = `${fixtures.CRATE_OBJ}v 1 1 1 1 0 0\nvn 0 1 0\nvn 1 0 0\ns 1\nf 1//1 -1//2 3//1 5//2 7//1\ng a\nf 1 2 3\nl 1 2 3\np 4\n`

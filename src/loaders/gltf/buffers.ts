@@ -65,27 +65,22 @@ export class Buffers {
   private async fetchBuffer(uri: unknown, path: string): Promise<Uint8Array> {
     const { json, binary } = this
     if (uri === undefined && binary) return binary
-    return readUri(json, uri, path, 'buffer', ['.bin', '.glbin', '.glbuf'])
-  }
-}
-
-/** The bytes in a `data:` URL or a side file. `kind` is what a message calls them. */
-export async function readUri(json: GltfJson, uri: unknown, path: string, kind: string, extensions: string[]) {
-  if (typeof uri !== 'string') throw json.fault(`${path}.uri`, uri, 'a file name or a data: URL')
-  if (/^data:/i.test(uri)) {
-    try {
-      return decodeDataUrl(uri)
-    } catch (cause) {
-      throw json.file.error(reasonOf(cause), `at ${path}`)
+    if (typeof uri !== 'string') throw json.fault(`${path}.uri`, uri, 'a file name or a data: URL')
+    if (/^data:/i.test(uri)) {
+      try {
+        return decodeDataUrl(uri)
+      } catch (cause) {
+        throw json.file.error(reasonOf(cause), `at ${path}`)
+      }
     }
+    const side = await json.file.readSideFile(decodeName(uri), ['.bin', '.glbin', '.glbuf'])
+    if ('bytes' in side) return side.bytes
+    throw json.file.error(`the buffer ${describeValue(uri)} is missing: ${side.missing}`, `at ${path}`)
   }
-  const side = await json.file.readSideFile(decodeName(uri), extensions)
-  if ('bytes' in side) return side.bytes
-  throw json.file.error(`the ${kind} ${describeValue(uri)} is missing: ${side.missing}`, `at ${path}`)
 }
 
 /** Names should be percent-encoded, but some exporters write "100%.bin" as it is. */
-function decodeName(uri: string): string {
+export function decodeName(uri: string): string {
   try {
     return decodeURIComponent(uri)
   } catch {

@@ -4,6 +4,7 @@ import { MORPH_LIMIT, overLimit, PART_LIMIT } from '../limits.ts'
 import type { Morph } from '../rig/skeleton.ts'
 import { findDraco, type Compression } from './compression/extensions.ts'
 import { isObject, type GltfJson } from './gltf-json.ts'
+import { readMaterial, type Look } from './materials/read-material.ts'
 import { countPrimitives, TRIANGLE_FAN, TRIANGLES } from './modes.ts'
 import type { Placement } from './place-meshes.ts'
 
@@ -11,12 +12,14 @@ import type { Placement } from './place-meshes.ts'
 export interface Primitive {
   path: string
   mode: number
-  material?: number
+  look: Look
   vertexCount: number
   cornerCount: number
   indices?: number
   /** Those that are drawn, by glTF's names. */
   attributes: Map<string, number>
+  /** Which of them has its texture coordinates. */
+  uvs?: string
   targets: { POSITION?: number; NORMAL?: number }[]
   /** Where its data is, unless the accessors have a plain copy. */
   draco?: Compression
@@ -84,6 +87,9 @@ function checkPrimitive(json: GltfJson, given: GLTF.IMeshPrimitive, path: string
     const types = TYPES.find(([pattern]) => pattern.test(name))?.[1]
     if (types) attributes.set(name, checkAttribute(index, `attributes.${name}`, types) as number)
   }
+  const look = readMaterial(json, material, path)
+  const uvs = findUvs(json, given, look, vertexCount)
+  if (uvs) attributes.set(uvs, given.attributes[uvs])
   const targets = json.list(given.targets, `${path}.targets`).map((target, index) => ({
     POSITION: checkAttribute(target?.POSITION, `targets[${index}].POSITION`, ['VEC3']),
     NORMAL: checkAttribute(target?.NORMAL, `targets[${index}].NORMAL`, ['VEC3']),
@@ -95,14 +101,22 @@ function checkPrimitive(json: GltfJson, given: GLTF.IMeshPrimitive, path: string
   return {
     path,
     mode: draco ? TRIANGLES : mode,
-    material,
+    look,
     vertexCount,
     cornerCount,
     indices,
     attributes,
+    uvs,
     targets,
     draco,
   }
+}
+
+/** The coordinates that its textures go by, or else the first set, for a material of the app's own. Unfit ones count as none. */
+function findUvs(json: GltfJson, { attributes }: GLTF.IMeshPrimitive, look: Look, vertexCount: number) {
+  const name = (look.map ?? look.emissiveMap)?.attribute ?? 'TEXCOORD_0'
+  const accessor = Number.isInteger(attributes[name]) ? json.root.accessors?.[attributes[name]] : undefined
+  return accessor?.type === 'VEC2' && accessor.count === vertexCount ? name : undefined
 }
 
 /** The node's weights, or else the mesh's. Those that are not given are 0. */

@@ -2,7 +2,7 @@ import { createBuffers } from '../../geometry/buffers.ts'
 import { Geometry } from '../../geometry/geometry.ts'
 import type { Topology } from '../../geometry/topology.ts'
 import { clamp, createMat4 } from '../../geometry/vector.ts'
-import { Material } from '../../scene/material.ts'
+import { Material, type MaterialOptions } from '../../scene/material.ts'
 import { handedness } from '../../scene/transform.ts'
 import { normalsDiffer, toUnitNormals } from '../mesh/given-normals.ts'
 import { gather, VertexPicker } from '../mesh/vertex-picker.ts'
@@ -13,10 +13,10 @@ import type { Table } from './accessors.ts'
 import type { GltfJson } from './gltf-json.ts'
 import { placeInstances } from './instances.ts'
 import type { PlacedPrimitive, Primitive } from './list-primitives.ts'
+import { toSrgb } from './materials/read-material.ts'
 import type { MeshData } from './mesh-data.ts'
 import { connect } from './modes.ts'
 import type { Placement } from './place-meshes.ts'
-import { readMaterial, toSrgb } from './read-material.ts'
 import { bonesOf, packInfluences, type InfluenceSet, type Skin } from './skins.ts'
 
 /** Bones, with their matrices in the saved pose. */
@@ -36,6 +36,7 @@ export class PartBuilder {
   constructor(
     private readonly json: GltfJson,
     private readonly data: MeshData,
+    private readonly materials: Map<Primitive, MaterialOptions>,
   ) {}
 
   /** A part in the saved pose for each instance, with what would put it in another. */
@@ -45,10 +46,11 @@ export class PartBuilder {
     // Exporters leave a skin on nodes whose meshes have no weights.
     const skin =
       primitive.attributes.has('JOINTS_0') && primitive.attributes.has('WEIGHTS_0') ? placement.skin : undefined
-    const { options, blends } = readMaterial(json, primitive.material, primitive.path)
+    const options = this.materials.get(primitive)
     const corners = this.pickCorners(primitive)
     const colors = this.data.attribute(primitive, 'COLOR_0')
-    const vertexColors = colors ? this.colorsOf(colors, blends) : null
+    const vertexColors = colors ? this.colorsOf(colors, primitive.look.usesAlpha) : null
+    const uvs = this.uvsOf(primitive)
     const unposed = {
       positions: this.attributeOf(primitive, 'POSITION') as Float32Array,
       normals: this.attributeOf(primitive, 'NORMAL'),
@@ -73,7 +75,7 @@ export class PartBuilder {
       const smooth = !!normals && isCurved(topology, normals)
       // Flat faces get their normals from their corners, so a pose need not turn any.
       if (!smooth) binding.normals = null
-      const geometry = new Geometry(createBuffers(posed.positions, topology, { normals, vertexColors }))
+      const geometry = new Geometry(createBuffers(posed.positions, topology, { normals, vertexColors, uvs }))
       return { part: { name, geometry, material: new Material({ ...options, smooth }) }, binding }
     })
   }
@@ -125,13 +127,19 @@ export class PartBuilder {
     }
   }
 
-  private colorsOf(table: Table, blends: boolean): Float32Array {
+  /** glTF's run down the image, and ours up it. Exporters write NaN for vertices that were never unwrapped. */
+  private uvsOf(primitive: Primitive): Float32Array | null {
+    const uvs = primitive.uvs ? this.attributeOf(primitive, primitive.uvs) : null
+    return uvs && uvs.map((value, at) => (Number.isFinite(value) ? (at & 1 ? 1 - value : value) : 0))
+  }
+
+  private colorsOf(table: Table, usesAlpha: boolean): Float32Array {
     const linear = this.rowsOf(table) as Float32Array
     const { width } = table
     const colors = new Float32Array((linear.length / width) * 4)
     for (let at = 0, out = 0; at < linear.length; at += width, out += 4) {
       for (let channel = 0; channel < 3; channel++) colors[out + channel] = toSrgb(linear[at + channel])
-      colors[out + 3] = blends && width === 4 ? clamp(linear[at + 3] || 0, 0, 1) : 1
+      colors[out + 3] = usesAlpha && width === 4 ? clamp(linear[at + 3] || 0, 0, 1) : 1
     }
     return colors
   }

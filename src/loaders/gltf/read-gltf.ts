@@ -6,6 +6,7 @@ import { Buffers } from './buffers.ts'
 import { checkFeatures } from './check-features.ts'
 import { GltfJson } from './gltf-json.ts'
 import { listPrimitives } from './list-primitives.ts'
+import { loadMaterials } from './materials/load-materials.ts'
 import { MeshData } from './mesh-data.ts'
 import { Nodes } from './nodes.ts'
 import { PartBuilder } from './part-builder.ts'
@@ -21,7 +22,11 @@ export async function readGltf(file: ModelFile, text: Uint8Array, binary?: Uint8
   const placed = listPrimitives(json, placements)
   const buffers = new Buffers(json, binary)
   const accessors = new Accessors(json, buffers)
-  const builder = new PartBuilder(json, await MeshData.read(json, buffers, accessors, placed))
+  const [data, materials] = await Promise.all([
+    MeshData.read(json, buffers, accessors, placed),
+    loadMaterials(json, buffers, [...new Set(placed.map(({ primitive }) => primitive))]),
+  ])
+  const builder = new PartBuilder(json, data, materials)
   const built = placed.flatMap((one) => builder.build(one))
   const parts = built.map(({ part }) => part)
   if (!Array.isArray(json.root.animations) || !json.root.animations.length) return { parts }
