@@ -87,5 +87,5 @@ export { createTexture } from '../src/textures/texture.ts'
 
 export { Model, type ModelProps } from '../components/model.tsx'
 export { useModel, type UseModelOptions } from '../hooks/use-model.ts'
-export type { AnimationClip } from '../src/loaders/animation.ts'
+export type { AnimationClip } from '../src/rig/animation.ts'
 export type { LoadedModel, ModelPart, ModelSource } from '../src/loaders/model.ts'

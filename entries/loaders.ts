@@ -1,7 +1,7 @@
 import '../src/color/rare-syntaxes.ts'
 import '../src/geometry/cut-ears.ts'
 
-export type { AnimationClip, AnimationPlayer, AnimationTarget, PlayOptions, Rig } from '../src/loaders/animation.ts'
+export type { AnimationClip, AnimationPlayer, AnimationTarget, PlayOptions, Rig } from '../src/rig/animation.ts'
 export { loadModel } from '../src/loaders/load-model.ts'
 export { loadTexture, type LoadTextureOptions, type TextureSource } from '../src/loaders/load-texture.ts'
 export type { LoadedModel, LoadModelOptions, ModelPart, ModelSource, PartShape } from '../src/loaders/model.ts'

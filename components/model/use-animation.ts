@@ -1,7 +1,7 @@
 import { useMemo, useRef } from 'react'
 import { useFrame } from '../../hooks/use-frame.ts'
 import * as check from '../../src/errors/checks.ts'
-import type { AnimationTarget, PlayOptions } from '../../src/loaders/animation.ts'
+import type { AnimationTarget, PlayOptions } from '../../src/rig/animation.ts'
 import type { LoadedModel } from '../../src/loaders/model.ts'
 import { checkName } from './check-name.ts'
 

@@ -1,5 +1,5 @@
 import { LambentError } from '../errors/lambent-error.ts'
-import { derived } from './buffers.ts'
+import { derived, type GeometryBuffers } from './buffers.ts'
 import { createVec3, type Vec3 } from './vector.ts'
 
 /** An axis-aligned box. */
@@ -48,3 +48,6 @@ export const boundsOf = derived<Bounds>(({ positions }, bounds = createBounds())
   }
   return finishBounds(bounds)
 })
+
+/** For culling and sorting: as `boundsOf`, but loose around a skinned geometry, whose vertices it leaves unread. */
+export const looseBoundsOf = (buffers: GeometryBuffers): Readonly<Bounds> => buffers.pose?.bounds ?? boundsOf(buffers)

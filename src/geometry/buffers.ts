@@ -1,3 +1,4 @@
+import type { Bounds } from './bounds.ts'
 import type { Topology } from './topology.ts'
 
 /** RGBA in 0–1, four numbers for each face, vertex or line; `null` where the geometry has none. */
@@ -16,6 +17,12 @@ export interface PageColor {
 
 /** A shape's own way to lay an image on itself: it writes u and v for each corner of each triangle, and may skip faces. */
 export type Unwrap = (corners: Float32Array, topology: Topology, positions: Float32Array) => void
+
+/** The pose of a skinned geometry, as its bones tell it. */
+export interface Pose {
+  /** A box that holds the vertices, with some room to spare. */
+  readonly bounds: Readonly<Bounds>
+}
 
 /**
  * The arrays behind a `Geometry`. Equal shapes hold the same object until one is edited, so its identity
@@ -37,6 +44,8 @@ export interface GeometryBuffers extends GeometryColors {
   pageColors: readonly PageColor[]
   positionsVersion: number
   colorsVersion: number
+  /** While it is set, `positions` and `normals` are worked out when they are read, so what can do without them should. */
+  pose?: Pose
 }
 
 /** Buffers from arrays that are known to be valid. They are adopted, not copied. */

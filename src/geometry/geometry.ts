@@ -48,10 +48,11 @@ export class Geometry {
   }
 
   /** Moves vertices. `positions` is writable and keeps earlier edits; `rest` is the untouched original. */
-  update(edit: (positions: Float32Array, rest: Float32Array) => void, normals: Float32Array | null = null): void {
+  update(edit: (positions: Float32Array, rest: Float32Array) => void): void {
     const buffers = this.ownBuffers()
     if (buffers.positions === this.original.positions) buffers.positions = buffers.positions.slice()
-    buffers.normals = normals
+    buffers.normals = null
+    if (buffers.pose) buffers.pose = undefined
     edit(buffers.positions, this.original.positions)
     buffers.positionsVersion++
     this.announce()
@@ -74,6 +75,13 @@ export class Geometry {
     this.theme = null
     this.announce()
     return this
+  }
+
+  /** For a rig: shows buffers that it owns, and whose vertices it has just moved. */
+  adopt(buffers: GeometryBuffers): void {
+    this.buffers = buffers
+    buffers.positionsVersion++
+    this.announce()
   }
 
   /** Called for each frame that shows the geometry: later edits emit `changes`, and page colours follow `theme`. */

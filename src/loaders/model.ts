@@ -1,6 +1,6 @@
 import type { Geometry } from '../geometry/geometry.ts'
 import type { Material } from '../scene/material.ts'
-import type { AnimationClip, Rig } from './animation.ts'
+import type { AnimationClip, Rig } from '../rig/animation.ts'
 
 /**
  * Where a file comes from. A string is a URL; in Node it may be a path. A string with a line break in it, or one that

@@ -4,7 +4,7 @@ import { root } from '../../build/entries.mjs'
 import { lambentSource } from '../../build/source-plugin.mjs'
 
 const DECODERS = /draco\/decoder|meshopt_decoder/
-const PLAYER = /loaders\/rig\/(player|clip)/
+const PLAYER = /src\/rig\/(player|clip)/
 
 /** Bundles an app, and lists the modules in each of its chunks. The first chunk's list includes all that it imports at once. */
 async function bundle(imports: string, entry = 'lambent') {
@@ -43,13 +43,13 @@ const matching = (ids: string[], ...patterns: RegExp[]) => ids.filter((id) => pa
 test('an app that loads no model or texture carries no reader, decoder or animation code', async () => {
   const { all } = await bundle('Canvas, FlatSurface, useFrame')
   expect(matching(all, /reconciler\//)).not.toEqual([])
-  expect(matching(all, /src\/loaders\/|components\/model|gltf-transform/, DECODERS)).toEqual([])
+  expect(matching(all, /src\/(loaders|rig)\/|components\/model|gltf-transform/, DECODERS)).toEqual([])
 })
 
 test('an app with <Model> fetches decoders and the player only for a file that needs them', async () => {
   const { all, fetchedWith } = await bundle('Model')
   expect(matching(all, DECODERS, PLAYER)).toHaveLength(4)
-  expect(matching(fetchedWith(/components\/model\.tsx/), /loaders\/(gltf|rig)\//, DECODERS)).toEqual([])
+  expect(matching(fetchedWith(/components\/model\.tsx/), /loaders\/gltf\/|src\/rig\//, DECODERS)).toEqual([])
   expect(matching(fetchedWith(/read-gltf/), DECODERS, PLAYER)).toEqual([])
 })
 

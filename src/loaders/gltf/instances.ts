@@ -1,7 +1,7 @@
 import type { GLTF } from '@gltf-transform/core'
 import { mat4, quat } from 'gl-matrix'
 import { createMat4, type Mat4 } from '../../geometry/vector.ts'
-import type { Bone } from '../rig/skeleton.ts'
+import type { Bone } from '../../rig/skeleton.ts'
 import type { Table } from './accessors.ts'
 import { isObject, type GltfJson } from './gltf-json.ts'
 

@@ -1,7 +1,7 @@
 import type { GLTF } from '@gltf-transform/core'
 import { GEOMETRY_LIMIT } from '../../geometry/limits.ts'
 import { MORPH_LIMIT, overLimit, PART_LIMIT } from '../limits.ts'
-import type { Morph } from '../rig/skeleton.ts'
+import type { Morph } from '../../rig/skeleton.ts'
 import { findDraco, type Compression } from './compression/extensions.ts'
 import { isObject, type GltfJson } from './gltf-json.ts'
 import { readMaterial, type Look } from './materials/read-material.ts'

@@ -1,7 +1,7 @@
 import type { GLTF } from '@gltf-transform/core'
 import { mat4 } from 'gl-matrix'
 import { createMat4, createQuat, createVec3, type Mat4 } from '../../geometry/vector.ts'
-import type { Joint } from '../rig/skeleton.ts'
+import type { Joint } from '../../rig/skeleton.ts'
 import type { GltfJson } from './gltf-json.ts'
 
 /** A file's nodes as joints. A node's matrix is kept whole, where glTF Transform would lose a shear or a zero scale. */

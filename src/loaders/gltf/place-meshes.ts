@@ -1,5 +1,5 @@
 import type { GLTF } from '@gltf-transform/core'
-import type { Joint, Morph } from '../rig/skeleton.ts'
+import type { Joint, Morph } from '../../rig/skeleton.ts'
 import type { GltfJson } from './gltf-json.ts'
 import { findInstances, type Instances } from './instances.ts'
 import { ORIGIN_JOINT, type Nodes } from './nodes.ts'

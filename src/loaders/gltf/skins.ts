@@ -1,5 +1,5 @@
-import type { Influences } from '../rig/deform.ts'
-import type { Bone, Joint } from '../rig/skeleton.ts'
+import type { Influences } from '../../rig/deform.ts'
+import type { Bone, Joint } from '../../rig/skeleton.ts'
 import type { Table } from './accessors.ts'
 import type { GltfJson } from './gltf-json.ts'
 import type { Nodes } from './nodes.ts'

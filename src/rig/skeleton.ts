@@ -1,5 +1,5 @@
 import { mat4 } from 'gl-matrix'
-import { createMat4, type Mat4 } from '../../geometry/vector.ts'
+import { createMat4, type Mat4 } from '../geometry/vector.ts'
 
 /** Where a joint's translation, rotation and scale lie among its ten numbers in a pose. */
 export const TRANSLATION = 0

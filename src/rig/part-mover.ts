@@ -1,17 +1,21 @@
 import { mat3, mat4, quat } from 'gl-matrix'
-import { createMat4, type Mat4 } from '../../geometry/vector.ts'
-import { doubles } from '../../memory/doubles.ts'
-import type { SceneNode } from '../../scene/scene-node.ts'
-import { handedness } from '../../scene/transform.ts'
-import type { AnimationTarget } from '../animation.ts'
-import { deform, type Binding, type Vertices } from './deform.ts'
+import type { GeometryBuffers } from '../geometry/buffers.ts'
+import type { Geometry } from '../geometry/geometry.ts'
+import { createMat4, type Mat4 } from '../geometry/vector.ts'
+import { doubles } from '../memory/doubles.ts'
+import type { SceneNode } from '../scene/scene-node.ts'
+import { handedness } from '../scene/transform.ts'
+import type { AnimationTarget } from './animation.ts'
+import type { Binding } from './deform.ts'
+import type { Palette } from './palette.ts'
+import { createPosedBuffers, PosedVertices } from './posed-buffers.ts'
 import { loadBone } from './skeleton.ts'
+import { skinOf, SkinPose } from './skin-pose.ts'
 
-/** The matrices of a list of bones, in one copy of a model. */
-export interface Palette {
-  readonly matrices: Float64Array
-  /** Whether the last pose moved any. */
-  changed: boolean
+interface Posed {
+  vertices: PosedVertices
+  buffers: GeometryBuffers
+  pose: SkinPose | undefined
 }
 
 const motion = /* @__PURE__ */ createMat4()
@@ -21,7 +25,9 @@ export class PartMover {
   /** Undoes the saved pose, which the part's vertices are in. Null once the part moves by its vertices. */
   private unpose: Mat4 | null = null
   private readonly weights: Float64Array
-  private posed: Vertices | null = null
+  private posed: Posed | null = null
+  /** The version of the palette that the vertices are posed by. */
+  private shownVersion = 0
 
   /** The part's morph weights start at `firstWeight` in a pose. */
   constructor(
@@ -42,16 +48,23 @@ export class PartMover {
       this.unpose = null
     }
     if (node) carry(node, mat4.identity(motion) as Mat4)
-    if (!this.takeWeights(pose) && !this.palette.changed) return
-    const { positions, normals } = this.binding
-    this.posed ??= { positions, normals: normals && new Float32Array(normals.length) }
-    geometry.update(this.write, this.posed.normals)
+    if (this.takeWeights(pose) || this.shownVersion !== this.palette.version) this.bend(geometry)
   }
 
-  private readonly write = (positions: Float32Array): void => {
-    const posed = this.posed as Vertices
-    posed.positions = positions
-    deform(posed, this.binding, this.palette.matrices, this.weights)
+  private bend(geometry: Geometry): void {
+    const { vertices, buffers, pose } = (this.posed ??= this.startBending(geometry.buffers))
+    this.shownVersion = this.palette.version
+    vertices.stale = true
+    pose?.refresh()
+    buffers.pose = pose
+    geometry.adopt(buffers)
+  }
+
+  private startBending(saved: GeometryBuffers): Posed {
+    const { binding, palette } = this
+    const vertices = new PosedVertices(binding, palette.matrices, this.weights)
+    const skin = skinOf(binding, saved)
+    return { vertices, buffers: createPosedBuffers(saved, vertices), pose: skin ? new SkinPose(skin, palette) : undefined }
   }
 
   /** Returns whether any has changed. */

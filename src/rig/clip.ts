@@ -1,4 +1,4 @@
-import type { AnimationClip } from '../animation.ts'
+import type { AnimationClip } from './animation.ts'
 import type { Joint, Morph } from './skeleton.ts'
 
 export type Interpolation = 'STEP' | 'LINEAR' | 'CUBICSPLINE'

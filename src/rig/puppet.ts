@@ -1,10 +1,11 @@
 import { mat4 } from 'gl-matrix'
-import { LambentError } from '../../errors/lambent-error.ts'
-import { createMat4, createQuat, createVec3, type Mat4 } from '../../geometry/vector.ts'
-import type { AnimationTarget } from '../animation.ts'
+import { LambentError } from '../errors/lambent-error.ts'
+import { createMat4, createQuat, createVec3, type Mat4 } from '../geometry/vector.ts'
+import type { AnimationTarget } from './animation.ts'
 import type { ModelRig } from './model-rig.ts'
-import { PartMover, type Palette } from './part-mover.ts'
-import { ROTATION, savedPalette, SCALE, storeBone, TRANSLATION, type Bone, type Joint } from './skeleton.ts'
+import { Palette } from './palette.ts'
+import { PartMover } from './part-mover.ts'
+import { ROTATION, SCALE, TRANSLATION, type Bone, type Joint } from './skeleton.ts'
 
 /** One copy's state of a joint that moves. */
 interface Limb {
@@ -22,8 +23,7 @@ const scale = /* @__PURE__ */ createVec3()
 /** Puts one copy of a model in a pose: its joints, then the bones on them, then its parts. */
 export class Puppet {
   private readonly limbs: Limb[] = []
-  /** Each list of bones, with the matrices of their joints. */
-  private readonly skins: { bones: readonly Bone[]; worlds: Mat4[]; palette: Palette }[] = []
+  private readonly palettes: Palette[]
   private readonly movers: PartMover[] = []
 
   constructor(rig: ModelRig, targets: readonly AnimationTarget[]) {
@@ -44,26 +44,18 @@ export class Puppet {
     rig.bindings.forEach((binding, part) => {
       if (!binding) return
       const { bones } = binding
-      let palette = palettes.get(bones)
-      if (!palette) {
-        palettes.set(bones, (palette = { matrices: savedPalette(bones), changed: false }))
-        this.skins.push({ bones, worlds: bones.map(({ joint }) => worldOf(joint)), palette })
-      }
+      const palette = palettes.get(bones) ?? new Palette(bones, bones.map(({ joint }) => worldOf(joint)))
+      palettes.set(bones, palette)
       const firstWeight = (binding.morph && rig.slots.get(binding.morph)) ?? 0
       this.movers.push(new PartMover(targets[part], binding, palette, firstWeight, rig.isRigid(part)))
     })
+    this.palettes = [...palettes.values()]
   }
 
   take(pose: Float64Array): void {
-    const { limbs, skins, movers } = this
+    const { limbs, palettes, movers } = this
     for (let i = 0; i < limbs.length; i++) placeLimb(limbs[i], pose)
-    for (let i = 0; i < skins.length; i++) {
-      const { bones, worlds, palette } = skins[i]
-      palette.changed = false
-      for (let bone = 0; bone < bones.length; bone++) {
-        if (storeBone(palette.matrices, bone, worlds[bone], bones[bone].offset)) palette.changed = true
-      }
-    }
+    for (let i = 0; i < palettes.length; i++) palettes[i].refresh()
     for (let i = 0; i < movers.length; i++) movers[i].move(pose)
   }
 }

@@ -1,4 +1,4 @@
-import type { AnimationPlayer, AnimationTarget, Rig } from '../animation.ts'
+import type { AnimationPlayer, AnimationTarget, Rig } from './animation.ts'
 import { sampleTrack, turnTowards, type Clip, type Cursor } from './clip.ts'
 import type { Binding } from './deform.ts'
 import { Player } from './player.ts'
