@@ -1,7 +1,7 @@
 import { dirname, relative, resolve, sep } from 'node:path'
 import { root } from '../entries.mjs'
 
-const engine = ['memory', 'errors', 'color', 'geometry', 'scene', 'pipeline', 'raster', 'backends', 'textures'].map(
+const engine = ['memory', 'errors', 'color', 'geometry', 'scene', 'pipeline', 'raster', 'backends', 'textures', 'rig'].map(
   (name) => `src/${name}`,
 )
 const upper = ['reconciler', 'hooks', 'components', 'entries']
@@ -9,7 +9,7 @@ const upper = ['reconciler', 'hooks', 'components', 'entries']
 /** For each layer, the layers that it may import. */
 const allowed = new Map([
   ...engine.map((layer, index) => [layer, engine.slice(0, index + 1)]),
-  ['src/loaders', [...engine.slice(0, engine.indexOf('src/scene') + 1), 'src/textures', 'src/loaders']],
+  ['src/loaders', [...engine.slice(0, engine.indexOf('src/scene') + 1), 'src/textures', 'src/rig', 'src/loaders']],
   ...upper.map((layer, index) => [layer, [...engine, 'src/loaders', ...upper.slice(0, index + 1)]]),
 ])
 

@@ -1,4 +1,4 @@
-import { boundsOf, type Bounds } from '../geometry/bounds.ts'
+import { looseBoundsOf, type Bounds } from '../geometry/bounds.ts'
 import type { GeometryBuffers } from '../geometry/buffers.ts'
 import { createMat4, type Mat4 } from '../geometry/vector.ts'
 import type { MeshNode } from '../scene/mesh-node.ts'
@@ -72,7 +72,7 @@ export class DrawItem {
     if (changed) {
       if (restyled) {
         // First, since it throws for a bad edit, and must do so again in the next frame.
-        this.bounds = boundsOf(buffers)
+        this.bounds = looseBoundsOf(buffers)
         this.buffers = buffers
         this.varyings = this.shaded?.varyings ?? null
         this.uvs = (surface.map ?? surface.emissiveMap ?? shader)?.uvsOf(buffers) ?? null

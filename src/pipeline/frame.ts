@@ -155,7 +155,7 @@ export class Frame {
       const edited = item.update(mesh, material.surface(theme), this.lighting.lightsFor(mesh), view, this.time)
       if ((edited || item.layer !== this.layers[i]) && (wasInView || item.inView)) changed = true
       item.layer = this.layers[i]
-      if (!item.inView || item.buffers.positions.length === 0) continue
+      if (!item.inView || item.buffers.restPositions.length === 0) continue
       if (count > 0 && items[count - 1].layer > item.layer) inOrder = false
       lightVersions += item.lights.version
       items[count++] = item

@@ -1,5 +1,6 @@
+import { skinning, type SkinnedPose } from '../backends/webgl/extensions/skinning.ts'
 import { createBounds } from '../geometry/bounds.ts'
-import { createBuffers, type GeometryBuffers, type Pose } from '../geometry/buffers.ts'
+import { createBuffers, type GeometryBuffers } from '../geometry/buffers.ts'
 import { encloseBones, measureBones, type BoneBox } from './bone-boxes.ts'
 import type { Binding, Influences } from './deform.ts'
 import type { Palette } from './palette.ts'
@@ -8,14 +9,7 @@ import type { Palette } from './palette.ts'
 const MOST_BONES = 4
 
 /** What all copies of a skinned part share. */
-export interface Skin {
-  /** The geometry before any pose. */
-  readonly rest: GeometryBuffers
-  /** Four of each for a vertex. */
-  readonly bones: Float32Array
-  readonly weights: Float32Array
-  readonly boxes: readonly BoneBox[]
-}
+type Skin = SkinnedPose['skin'] & { readonly boxes: readonly BoneBox[] }
 
 const skins = /* @__PURE__ */ new WeakMap<Binding, Skin | null>()
 
@@ -25,7 +19,7 @@ export function skinOf(binding: Binding, saved: GeometryBuffers): Skin | null {
   if (typeof influences === 'number' || targets.length) return null
   if (!skins.has(binding)) {
     const packed = packByFours(influences)
-    const rest = createBuffers(positions, saved.topology, { ...saved, normals })
+    const rest = { buffers: createBuffers(positions, saved.topology, { ...saved, normals }) }
     skins.set(binding, packed && { ...packed, rest, boxes: measureBones(positions, influences) })
   }
   return skins.get(binding) as Skin | null
@@ -45,7 +39,8 @@ function packByFours({ starts, bones, weights }: Influences) {
 }
 
 /** One copy's pose of a skinned part, told by its bones alone. */
-export class SkinPose implements Pose {
+export class SkinPose implements SkinnedPose {
+  readonly posing = skinning
   readonly bounds = createBounds()
 
   constructor(

@@ -1,4 +1,4 @@
-import { boundsOf } from '../../geometry/bounds.ts'
+import { looseBoundsOf } from '../../geometry/bounds.ts'
 import { FACE_STRIDE, faceFramesOf } from '../../geometry/normals.ts'
 import type { DrawItem } from '../../pipeline/draw-item.ts'
 import { Placement } from '../../pipeline/placement.ts'
@@ -28,7 +28,7 @@ export class Clearance {
     this.distance = 0
     if (drawsPoints(surface, buffers)) return
     this.placement.set(item, view)
-    const { min, max } = boundsOf(buffers)
+    const { min, max } = looseBoundsOf(buffers)
     let clear = 0
     for (let side = 0; side < 6; side++) {
       this.placement.placeNormal(this.plane, AXES, side >> 1, side % 2 === 0)

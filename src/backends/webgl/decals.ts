@@ -1,4 +1,4 @@
-import { boundsOf, type Bounds } from '../../geometry/bounds.ts'
+import { looseBoundsOf, type Bounds } from '../../geometry/bounds.ts'
 import type { GeometryBuffers } from '../../geometry/buffers.ts'
 import type { DrawItem } from '../../pipeline/draw-item.ts'
 
@@ -48,7 +48,7 @@ export function rankDecals(list: Ranked[]): number {
 
 /** Whether a geometry has faces, and all in one plane as far as can be told cheaply. */
 function isFlat(buffers: GeometryBuffers): boolean {
-  const { min, max, radius } = boundsOf(buffers)
+  const { min, max, radius } = looseBoundsOf(buffers)
   const { faceStarts, outlines } = buffers.topology
   const thickness = Math.min(max[0] - min[0], max[1] - min[1], max[2] - min[2])
   return outlines.length > 0 && (outlines.length < 3 || faceStarts.length < 3 || thickness <= radius * 1e-6)
@@ -79,8 +79,8 @@ const span = [0.5, 0.5, 0.5, 0.5]
 /** Compares two meshes' boxes along the six axes that they have between them. Tiles that only abut are apart. */
 function contactOf(a: DrawItem, b: DrawItem): number {
   const tolerance = (a.radius + b.radius) * 1e-5
-  const boxOfA = boundsOf(a.buffers)
-  const boxOfB = boundsOf(b.buffers)
+  const boxOfA = looseBoundsOf(a.buffers)
+  const boxOfB = looseBoundsOf(b.buffers)
   let contact = OVERLAPPING
   for (let i = 0; i < 6; i++) {
     const m = (i < 3 ? a : b).matrix

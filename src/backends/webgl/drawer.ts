@@ -54,7 +54,7 @@ export class Drawer {
     const { device } = resources
     const { gl } = device
     const { batch, kind, extensions } = part
-    const { program, pulled, sorted, hairlines } = part.technique
+    const { program, pulled, sorted, hairlines, posing } = part.technique
     const { item } = batch
     const { surface } = item
     device.use(program)
@@ -64,6 +64,7 @@ export class Drawer {
     setFog(item, frame.view)
     if (part.lit) setLighting(resources, item, frame.view)
     for (let i = 0; i < extensions.length; i++) extensions[i].bind?.(item, frame, resources, program)
+    posing?.bind?.(item, frame, resources, program)
     if (sorted) this.bindOrder(part)
     else if (pulled) this.bindMeshes(part)
     else this.bindAttributes(part, this.bindMeshes(part))
@@ -120,10 +121,12 @@ export class Drawer {
 
   private bindAttributes(part: Part, array: VertexArray): void {
     const { resources, frame } = this
-    const { batch, kind, attributes } = part
+    const { batch, kind, technique } = part
+    const { streams: attributes, posing } = technique
     const { item } = batch
-    const { topology } = item.buffers
-    const welding = kind === FACES ? (part.welding ??= weldingOf(item, frame, attributes)) : null
+    const buffers = posing ? posing.restOf(item) : item.buffers
+    const { topology } = buffers
+    const welding = kind === FACES ? (technique.welding ??= weldingOf(buffers, item, frame, attributes)) : null
     array.setIndices(resources, welding?.indices ?? (kind === EDGES ? edgesOf(topology).vertices : topology.lines))
     for (let i = 0; i < attributes.length; i++) {
       const stream = attributes[i]

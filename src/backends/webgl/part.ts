@@ -6,7 +6,6 @@ import { extensionsOf } from './extensions/extensions-of.ts'
 import * as streams from './streams.ts'
 import type { Stream } from './streams.ts'
 import type { Technique } from './technique.ts'
-import type { Welding } from './weld.ts'
 
 /** The faces, edges, lines or points of a batch: what one call draws. */
 export class Part {
@@ -36,8 +35,6 @@ export class Part {
   /** Those that it has been drawn by, and this frame's. */
   readonly techniques = new Map<number, Technique>()
   technique!: Technique
-  /** Kept from the first time that its faces are drawn from attributes. */
-  welding: Welding | undefined
   private colorsVersion = -1
 
   constructor(batch: Batch, kind: number, count: number) {

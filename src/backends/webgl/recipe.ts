@@ -23,12 +23,12 @@ import type { Conditions } from './technique.ts'
 export function recipeFor(part: Part, conditions: Conditions): Recipe {
   const { kind, extensions, lit } = part
   const { surface, buffers } = part.batch.item
-  const { pulled, lights } = conditions
+  const { pulled, lights, posing } = conditions
   const polygons =
     pulled && (kind === FACES || part.outlines) && buffers.topology.faceStarts.some((start, face) => start !== face)
   return {
     shaders: [common, camera, fog, mesh, ...(pulled ? [pulling] : []), ...shadersOf(part, conditions)],
-    streams: pulled ? pulledStreamsOf(part, polygons) : part.attributes,
+    streams: pulled ? pulledStreamsOf(part, polygons) : (posing?.streamsOf(part) ?? part.attributes),
     userCode: extensions.map(({ userCode }) => userCode).join(''),
     switches: {
       PULLED: pulled,
@@ -39,7 +39,7 @@ export function recipeFor(part: Part, conditions: Conditions): Recipe {
       POLYGONS: polygons,
       // Whether only a pixel can tell which side of its face is seen.
       EITHER_SIDE: kind === FACES && !pulled && surface.side !== 'front',
-      PER_PIXEL: part.perPixel,
+      PER_PIXEL: part.perPixel || posing !== null,
       SMOOTH: part.smooth,
       ALPHA_VARIES: extensions.some(altersAlpha),
       BY_COVERAGE: part.byCoverage,
@@ -58,9 +58,9 @@ export function recipeFor(part: Part, conditions: Conditions): Recipe {
   }
 }
 
-function shadersOf({ kind, extensions }: Part, { pulled, vast }: Conditions): Shader[] {
+function shadersOf({ kind, extensions }: Part, { pulled, vast, posing }: Conditions): Shader[] {
   if (kind !== FACES) return [pixel, strokes, kind === POINTS ? points : pulled ? pulledLines : indexedLines]
-  const added = extensions.map(({ shader }) => shader)
+  const added = (posing ? [posing, ...extensions] : extensions).map(({ shader }) => shader)
   return [...added, lighting, pixel, faces, ...(vast ? [vastFaces] : []), pulled ? pulledFaces : indexedFaces]
 }
 

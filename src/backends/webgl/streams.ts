@@ -39,7 +39,7 @@ export const cornerNormals: Stream = {
 }
 
 /** Whether the corners at one vertex may have different smooth normals. */
-export const hasCreases = ({ normals, creaseAngle }: GeometryBuffers): boolean => !normals && creaseAngle < Math.PI
+export const hasCreases = (buffers: GeometryBuffers): boolean => buffers.creaseAngle < Math.PI && !buffers.normals
 
 const faceNormals: Stream = {
   ...positions,

@@ -19,17 +19,15 @@ const MOST_COMPARED = 8
 const cache = /* @__PURE__ */ new WeakMap<GeometryBuffers, Record<string, Welding>>()
 
 /** Corners are welded once, so the streams that have an entry for each must never change. */
-export function weldingOf(item: DrawItem, frame: Frame, streams: Stream[]): Welding {
-  const { buffers } = item
+export function weldingOf(buffers: GeometryBuffers, item: DrawItem, frame: Frame, streams: Stream[]): Welding {
   const splitting = streams.filter(({ per }) => per !== 'vertex')
   if (!splitting.length) return { indices: buffers.topology.triangles, entries: null }
   const weldings = cache.get(buffers) ?? {}
   cache.set(buffers, weldings)
-  return (weldings[splitting.map(({ name }) => name).join()] ??= weld(item, frame, splitting))
+  return (weldings[splitting.map(({ name }) => name).join()] ??= weld(buffers, item, frame, splitting))
 }
 
-function weld(item: DrawItem, frame: Frame, streams: Stream[]): Welding {
-  const { topology, positions } = item.buffers
+function weld({ topology, positions }: GeometryBuffers, item: DrawItem, frame: Frame, streams: Stream[]): Welding {
   const { triangles, faceStarts } = topology
   const byFace = streams.some(({ per }) => per === 'face')
   const lists = streams

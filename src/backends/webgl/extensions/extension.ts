@@ -1,7 +1,9 @@
+import type { GeometryBuffers } from '../../../geometry/buffers.ts'
 import type { DrawItem } from '../../../pipeline/draw-item.ts'
 import type { Frame } from '../../../pipeline/frame.ts'
 import type { Program } from '../gpu/program.ts'
 import type { Resources } from '../gpu/resources.ts'
+import type { Part } from '../part.ts'
 import type { Shader } from '../shaders/shader.ts'
 import type { Stream } from '../streams.ts'
 
@@ -23,4 +25,13 @@ export interface Extension {
   prepare?(item: DrawItem, frame: Frame, resources: Resources): void
   /** Sets its uniforms and samplers before each call. The program is in use. */
   bind?(item: DrawItem, frame: Frame, resources: Resources, program: Program): void
+}
+
+/** Poses faces in the vertex stage, from attributes that never change. What it does not suit is posed on the CPU. */
+export interface Posing extends Pick<Extension, 'shader' | 'bind'> {
+  suits(part: Part, frame: Frame): boolean
+  /** Takes the place of the part's `attributes`. */
+  streamsOf(part: Part): Stream[]
+  /** The geometry that those describe. */
+  restOf(item: DrawItem): GeometryBuffers
 }

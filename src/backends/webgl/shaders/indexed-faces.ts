@@ -4,14 +4,23 @@ import type { Shader } from './shader.ts'
 export const indexedFaces: Shader = {
   vertex: /* glsl */ `
     void main() {
-      vec3 point = placePoint(_position);
+      vec3 local = _position;
       #if SMOOTH
-        vec3 normal = placeNormal(_normal), litAt = point;
+        vec3 normal = _normal, center = local;
       #else
-        vec3 normal = placeNormal(_faceNormal), litAt = placePoint(_faceCenter);
+        vec3 normal = _faceNormal, center = _faceCenter;
+      #endif
+      // May move local, normal and center, which are in the geometry's space.
+      #insert atVertex
+      vec3 point = placePoint(local);
+      normal = placeNormal(normal);
+      #if SMOOTH
+        vec3 litAt = point;
+      #else
+        vec3 litAt = placePoint(center);
       #endif
       gl_Position = isBeyondHorizon(litAt) ? NOWHERE : project(point, _rank, slopeOf(normal, litAt));
-      paintCorner(_position, point, normal, litAt);
+      paintCorner(local, point, normal, litAt);
     }
   `,
 }

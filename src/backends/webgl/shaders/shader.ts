@@ -15,6 +15,8 @@ export interface Shader {
   readonly fragment?: string
 
   // Statements that take the place of an `#insert` line in another shader, and see the variables that it names.
+  /** In indexed-faces.ts. */
+  readonly atVertex?: string
   /** In faces.ts. */
   readonly atCorner?: string
   /** In pixel.ts. */
