@@ -1,9 +1,10 @@
 import { box, Material } from 'lambent/core'
-import { Canvas, DotField, FlatSurface, Globe, Silk, useFrame } from 'lambent/pure'
-import { useRef } from 'react'
+import { Canvas, DotField, FlatSurface, Globe, Model, Silk, useFrame } from 'lambent/pure'
+import { Suspense, useRef } from 'react'
 import { createRoot } from 'react-dom/client'
 import { CITIES, ROUTES } from '../../stories/globe-places.ts'
 import { mountBoxes } from './boxes.jsx'
+import { CHARACTER, CLIP, SCALE, TURN, walkers } from './crowd.js'
 import { AMBIENT, BOX_SIZE, COLOR, lightAt } from './scenes.js'
 
 const ambient = [AMBIENT, AMBIENT, AMBIENT]
@@ -66,6 +67,21 @@ export const silk = (setup) => mountBackground(setup, <Silk color={COLOR} grain=
 export const dotField = (setup) => mountBackground(setup, <DotField color={COLOR} />)
 export const globe = (setup) =>
   mountBackground(setup, <Globe color={COLOR} markers={Object.values(CITIES)} arcs={ROUTES} />)
+
+export function crowd({ stage, tick }) {
+  function Crowd() {
+    useFrame(tick)
+    const shared = { src: CHARACTER, animation: CLIP, center: false, scale: SCALE, rotation: [0, TURN, 0] }
+    return walkers.map((walker, key) => <Model key={key} {...shared} {...walker} />)
+  }
+  const scene = (
+    <Suspense>
+      <light position={lightAt(1)} ambient={ambient} />
+      <Crowd />
+    </Suspense>
+  )
+  createRoot(stage).render(wrap(scene))
+}
 
 function mountLitBoxes(setup, geometry, material) {
   return mountBoxes(setup, {

@@ -3,7 +3,10 @@ import { AsciiEffect } from 'three/addons/effects/AsciiEffect.js'
 import { LineMaterial } from 'three/addons/lines/LineMaterial.js'
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js'
 import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js'
+import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js'
 import { SVGRenderer } from 'three/addons/renderers/SVGRenderer.js'
+import { clone } from 'three/addons/utils/SkeletonUtils.js'
+import { CHARACTER, CLIP, SCALE, TURN, walkers } from './crowd.js'
 import { loop } from './loop.js'
 import { AMBIENT, COLOR, FOV, HEIGHT, lightAt, WIDTH } from './scenes.js'
 
@@ -35,6 +38,37 @@ export function drawScene({ stage, backend, scene: source, tick }) {
       source.move(positions.array, source.positions, time)
       positions.needsUpdate = true
     } else object.rotation.set(...source.turn(time), 0)
+    renderer.render(scene, camera)
+  })
+}
+
+export async function crowd({ stage, tick }) {
+  const renderer = createRenderer('webgl')
+  renderer.setSize(WIDTH, HEIGHT)
+  stage.append(renderer.domElement)
+  const camera = new THREE.PerspectiveCamera(FOV, WIDTH / HEIGHT, 1, 5000)
+  camera.position.z = HEIGHT
+  const light = new THREE.PointLight('white', Math.PI, 0, 0)
+  light.position.set(...lightAt(1))
+  const scene = new THREE.Scene().add(light, new THREE.AmbientLight(new THREE.Color().setScalar(AMBIENT / 4), Math.PI))
+  const { scene: character, animations } = await new GLTFLoader().loadAsync(CHARACTER)
+  // The loader's own material is physically based, which would be more work than Lambent does.
+  const skin = character.getObjectByProperty('isSkinnedMesh', true)
+  skin.material = new THREE.MeshLambertMaterial({ map: skin.material.map })
+  const mixers = walkers.map(({ position, speed }) => {
+    const walker = clone(character)
+    walker.position.set(...position)
+    walker.rotation.y = TURN
+    walker.scale.setScalar(SCALE)
+    scene.add(walker)
+    const mixer = new THREE.AnimationMixer(walker)
+    mixer.clipAction(THREE.AnimationClip.findByName(animations, CLIP)).setEffectiveTimeScale(speed).play()
+    return mixer
+  })
+  const timer = new THREE.Timer()
+  loop(tick, () => {
+    const delta = timer.update().getDelta()
+    for (const mixer of mixers) mixer.update(delta)
     renderer.render(scene, camera)
   })
 }

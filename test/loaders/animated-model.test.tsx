@@ -1,5 +1,6 @@
 import { createRef, StrictMode, type ReactNode } from 'react'
-import { Model, useModel, type GroupNode, type MeshNode, type ModelProps } from 'lambent'
+import { Explode, Model, useModel, type GroupNode, type MeshNode, type ModelProps } from 'lambent'
+import { loadModel } from 'lambent/loaders'
 import { renderToSVGAsync } from 'lambent/server'
 import { mount } from 'lambent/testing'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
@@ -114,6 +115,38 @@ test('is culled and picked in its pose', async () => {
   expect(isSeen()).toEqual([false, 0])
   scene.advance(1)
   expect(isSeen()).toEqual([true, 1])
+})
+
+test('is not culled while any vertex is in view, in any pose', async () => {
+  const { parts, animations, rig } = await loadModel('stories/models/astronaut.glb')
+  const [{ geometry }] = parts
+  const player = rig!.createPlayer(parts)
+  for (const { name } of animations) {
+    player.play({ animation: name, fade: 0 })
+    for (const time of [0.2, 0.5, 0.8]) {
+      player.seek(time)
+      const [loose, exact] = [geometry.buffers.pose!.bounds, geometry.bounds]
+      const spare = [0, 1, 2].flatMap((axis) => [exact.min[axis] - loose.min[axis], loose.max[axis] - exact.max[axis]])
+      expect(Math.min(...spare)).toBeGreaterThan(-1e-5)
+      expect(loose.radius).toBeLessThan(exact.radius * 1.5)
+    }
+  }
+})
+
+test('can be shattered in its pose', async () => {
+  const ref = createRef<GroupNode>()
+  const banner = (exploded: boolean) => (
+    <group ref={ref}>
+      <Explode exploded={exploded}>
+        <Model src={BANNER} center={false} animation="Stretch" />
+      </Explode>
+    </group>
+  )
+  const scene = await show(banner(false))
+  scene.advance(1)
+  await scene.update(banner(true))
+  scene.advance(0)
+  expect(ref.current!.worldBounds.max[0]).toBeCloseTo(100, 0)
 })
 
 describe('a part that moves as a whole', () => {
