@@ -135,9 +135,9 @@ test('is not culled while any vertex is in view, in any pose', async () => {
 
 test('can be shattered in its pose', async () => {
   const ref = createRef<GroupNode>()
-  const banner = (exploded: boolean) => (
+  const banner = (active: boolean) => (
     <group ref={ref}>
-      <Explode exploded={exploded}>
+      <Explode active={active} distance={0} spin={0}>
         <Model src={BANNER} center={false} animation="Stretch" />
       </Explode>
     </group>

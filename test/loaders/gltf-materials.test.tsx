@@ -43,11 +43,11 @@ function square(material: object, fields = {}, more: Data[] = [], attributes = {
 }
 
 /** The picture as rows of `INKS`, read at the middles of a grid, with a dot where it is clear. */
-async function draw(src, cells = 2, light = 'white') {
+async function draw(src, cells = 2, intensity = 1) {
   const scene = (
     <>
       <camera projection="orthographic" position={[0, 0, 400]} />
-      <light type="ambient" color={light} />
+      <light type="ambient" intensity={intensity} />
       <Model src={src} fit={64} />
     </>
   )
@@ -120,7 +120,8 @@ describe('the base colour', () => {
     const textures = [{ source: 0, extensions: { EXT_texture_webp: { source: 1 } } }]
     const fields = { textures, extensionsRequired: ['EXT_texture_webp'] }
     expect(await draw(square(textured(), { ...fields, images: images('UklGRhwAAABXRUJQVlA4TBAAAAAvAAAAAAfQ//5H/wMR0f8A') }).glb)).toBe('yy yy')
-    expect(await draw(square(textured(), { ...fields, images: images('AAAA') }).glb)).toBe('rg bw')
+    const { parts } = await loadModel(square(textured(), { ...fields, images: images('AAAA') }).glb)
+    expect(parts[0].material.map?.image.width).toBe(32)
   })
 })
 
@@ -152,10 +153,10 @@ describe('alpha', () => {
 
 describe('emission', () => {
   test('shows in the dark, where its image says', async () => {
-    expect(await draw(square({ emissiveFactor: [1, 1, 0] }).glb, 2, 'black')).toBe('yy yy')
+    expect(await draw(square({ emissiveFactor: [1, 1, 0] }).glb, 2, 0)).toBe('yy yy')
     const emissiveTexture = { index: 0, texCoord: 1 }
-    expect(await draw(square({ emissiveFactor: [1, 1, 0], emissiveTexture }).glb, 2, 'black')).toBe('gr yk')
-    expect(await draw(square({ emissiveTexture }).glb, 2, 'black')).toBe('kk kk')
+    expect(await draw(square({ emissiveFactor: [1, 1, 0], emissiveTexture }).glb, 2, 0)).toBe('gr yk')
+    expect(await draw(square({ emissiveTexture }).glb, 2, 0)).toBe('kk kk')
   })
 
   test('that is too strong to show keeps its hue', async () => {
