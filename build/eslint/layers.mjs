@@ -1,9 +1,18 @@
 import { dirname, relative, resolve, sep } from 'node:path'
 import { root } from '../entries.mjs'
 
-const engine = ['memory', 'errors', 'color', 'geometry', 'scene', 'pipeline', 'raster', 'backends', 'textures', 'rig'].map(
-  (name) => `src/${name}`,
-)
+const engine = [
+  'memory',
+  'errors',
+  'color',
+  'geometry',
+  'scene',
+  'pipeline',
+  'raster',
+  'backends',
+  'textures',
+  'rig',
+].map((name) => `src/${name}`)
 const upper = ['reconciler', 'hooks', 'components', 'entries']
 
 /** For each layer, the layers that it may import. */

@@ -70,6 +70,9 @@ export class ModelFile {
     try {
       const bytes = await this.findSideFile(name, extensions)
       if (isHtml(toUtf8(bytes.subarray(0, 1024)))) throw new Error('an HTML page came in its place')
+      // Files that are read side by side each had all the room that was left.
+      if (this.byteCount + bytes.length > BYTE_LIMIT)
+        throw new Error(overLimit(BYTE_LIMIT, 'bytes with its side files'))
       this.byteCount += bytes.length
       return { bytes }
     } catch (cause) {

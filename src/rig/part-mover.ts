@@ -64,7 +64,11 @@ export class PartMover {
     const { binding, palette } = this
     const vertices = new PosedVertices(binding, palette.matrices, this.weights)
     const skin = skinOf(binding, saved)
-    return { vertices, buffers: createPosedBuffers(saved, vertices), pose: skin ? new SkinPose(skin, palette) : undefined }
+    return {
+      vertices,
+      buffers: createPosedBuffers(saved, vertices),
+      pose: skin ? new SkinPose(skin, palette) : undefined,
+    }
   }
 
   /** Returns whether any has changed. */

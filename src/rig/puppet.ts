@@ -44,7 +44,12 @@ export class Puppet {
     rig.bindings.forEach((binding, part) => {
       if (!binding) return
       const { bones } = binding
-      const palette = palettes.get(bones) ?? new Palette(bones, bones.map(({ joint }) => worldOf(joint)))
+      const palette =
+        palettes.get(bones) ??
+        new Palette(
+          bones,
+          bones.map(({ joint }) => worldOf(joint)),
+        )
       palettes.set(bones, palette)
       const firstWeight = (binding.morph && rig.slots.get(binding.morph)) ?? 0
       this.movers.push(new PartMover(targets[part], binding, palette, firstWeight, rig.isRigid(part)))

@@ -119,7 +119,11 @@ describe('the base colour', () => {
     const images = (webp: string) => [{ uri: dataUrl(quarters()) }, { uri: `data:image/webp;base64,${webp}` }]
     const textures = [{ source: 0, extensions: { EXT_texture_webp: { source: 1 } } }]
     const fields = { textures, extensionsRequired: ['EXT_texture_webp'] }
-    expect(await draw(square(textured(), { ...fields, images: images('UklGRhwAAABXRUJQVlA4TBAAAAAvAAAAAAfQ//5H/wMR0f8A') }).glb)).toBe('yy yy')
+    expect(
+      await draw(
+        square(textured(), { ...fields, images: images('UklGRhwAAABXRUJQVlA4TBAAAAAvAAAAAAfQ//5H/wMR0f8A') }).glb,
+      ),
+    ).toBe('yy yy')
     const { parts } = await loadModel(square(textured(), { ...fields, images: images('AAAA') }).glb)
     expect(parts[0].material.map?.image.width).toBe(32)
   })
@@ -146,7 +150,8 @@ describe('alpha', () => {
   })
 
   test('stands in for transmission, and leaves the clearest glass visible', async () => {
-    const glass = (transmissionFactor) => materialOf({ extensions: { KHR_materials_transmission: { transmissionFactor } } })
+    const glass = (transmissionFactor) =>
+      materialOf({ extensions: { KHR_materials_transmission: { transmissionFactor } } })
     expect((await Promise.all([0, 0.5, 1].map(glass))).map(({ opacity }) => opacity)).toEqual([1, 0.625, 0.25])
   })
 })
@@ -198,7 +203,12 @@ test('a texture without its coordinates is a warning', async () => {
 
 test('asks for an image once, and never for one that it does not draw', async () => {
   const asked: string[] = []
-  const material = { ...textured(), emissiveFactor: [1, 1, 1], emissiveTexture: { index: 0 }, normalTexture: { index: 1 } }
+  const material = {
+    ...textured(),
+    emissiveFactor: [1, 1, 1],
+    emissiveTexture: { index: 0 },
+    normalTexture: { index: 1 },
+  }
   const fields = { textures: [{ source: 0 }, { source: 1 }], images: [{ uri: '../skin.png' }, { uri: 'bumps.png' }] }
   await loadModel(square(material, fields).glb, { resolve: (name) => (asked.push(name), quarters()) })
   expect(asked).toEqual(['skin.png'])

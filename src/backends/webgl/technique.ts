@@ -52,8 +52,10 @@ export function techniqueFor(part: Part, frame: Frame, sorting: boolean, radius:
   now.lights = part.lit && surface.shading !== 'ambient' ? Math.min(lights.count, FEW_LIGHTS + 1) : 0
   const posing = (buffers.pose as { posing?: Posing } | undefined)?.posing
   now.posing = kind === FACES && !now.sorted && !now.vast && posing?.suits(part, frame) ? posing : null
-  now.pulled = now.sorted || now.vast || (!now.posing && (kind === FACES ? mustPullFaces : mustPullStrokes)(part, frame))
-  const key = now.lights * 32 + (now.posing ? 16 : 0) + +now.pulled * 8 + +now.sorted * 4 + +now.vast * 2 + +now.hairlines
+  now.pulled =
+    now.sorted || now.vast || (!now.posing && (kind === FACES ? mustPullFaces : mustPullStrokes)(part, frame))
+  const key =
+    now.lights * 32 + (now.posing ? 16 : 0) + +now.pulled * 8 + +now.sorted * 4 + +now.vast * 2 + +now.hairlines
   let technique = part.techniques.get(key)
   if (!technique) {
     const recipe = recipeFor(part, now)
