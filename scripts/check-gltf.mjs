@@ -11,9 +11,10 @@ const BOUNDS_TOLERANCE = 0.01
 const SECONDS_TOLERANCE = 0.001
 /** Of the pixels that either picture covers, the share that both must. */
 const LEAST_OVERLAP = 0.95
-/** Out of 255, in any channel. Edges and texture filtering differ a little, so a few pixels may be further off. */
-const COLOR_TOLERANCE = 24
-const MOST_OFF = 0.03
+/** Out of 255, in any channel, beyond the range of the nearest pixels of the reference. */
+const COLOR_TOLERANCE = 12
+const MOST_OFF = 0.005
+const SIDE = 160
 
 const { values: options, positionals } = parseArgs({
   allowPositionals: true,
@@ -96,7 +97,7 @@ function draw(src) {
     createElement('light', { type: 'ambient' }),
     createElement(Model, { src, fit: 105, rotation: [0.4, -0.6, 0] }),
   )
-  return renderToPNG(scene, { width: 160, height: 160 })
+  return renderToPNG(scene, { width: SIDE, height: SIDE })
 }
 
 async function comparePictures(name, png, reference) {
@@ -109,8 +110,7 @@ async function comparePictures(name, png, reference) {
     if (covering) counts.either++
     if (covering < 2) continue
     counts.both++
-    if ([0, 1, 2].some((channel) => Math.abs(actual[at + channel] - expected[at + channel]) > COLOR_TOLERANCE))
-      counts.off++
+    if (!isAmongNeighbours(actual, expected, at)) counts.off++
   }
   const [overlap, off] = [counts.both / counts.either, counts.off / counts.both]
   const figures = `the silhouettes overlap by ${overlap.toFixed(3)}, and ${(off * 100).toFixed(1)}% of pixels differ`
@@ -120,4 +120,15 @@ async function comparePictures(name, png, reference) {
     console.log(`${name}: ${figures}`)
   }
   return overlap >= LEAST_OVERLAP && off <= MOST_OFF ? [] : [figures]
+}
+
+/** The reference takes one texel for a pixel, where Lambent averages. So a pixel may be any mix of the nine there. */
+function isAmongNeighbours(actual, expected, at) {
+  const neighbours = [-SIDE, 0, SIDE]
+    .flatMap((row) => [-1, 0, 1].map((column) => at + (row + column) * 4))
+    .filter((other) => expected[other + 3] > 0)
+  return [0, 1, 2].every((channel) => {
+    const [value, range] = [actual[at + channel], neighbours.map((other) => expected[other + channel])]
+    return value >= Math.min(...range) - COLOR_TOLERANCE && value <= Math.max(...range) + COLOR_TOLERANCE
+  })
 }

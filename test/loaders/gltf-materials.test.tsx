@@ -164,6 +164,11 @@ describe('emission', () => {
     expect(await draw(square({ emissiveTexture }).glb, 2, 0)).toBe('kk kk')
   })
 
+  test('is not dimmed by transmission', async () => {
+    const extensions = { KHR_materials_transmission: { transmissionFactor: 1 } }
+    expect(await draw(square({ emissiveFactor: [1, 1, 0], extensions }).glb, 2, 0)).toBe('yy yy')
+  })
+
   test('that is too strong to show keeps its hue', async () => {
     const extensions = { KHR_materials_emissive_strength: { emissiveStrength: 10 } }
     const { emissive } = await materialOf({ emissiveFactor: [0.5, 0.107, 0], extensions })

@@ -36,10 +36,12 @@ export function readMaterial(json: GltfJson, index: number | undefined, from: st
 
   const { roughnessFactor, metallicFactor } = given.pbrMetallicRoughness ?? {}
   Object.assign(options, highlightOf(fractionOr(roughnessFactor, 1), fractionOr(metallicFactor, 1)))
+  const emissive = (options.emissive = readEmission(json, given, path))
+  const emissiveMap = emissive && findTextureUse(json, given.emissiveTexture, `${path}.emissiveTexture`)
   const { transmissionFactor } = extensionOf(given, 'KHR_materials_transmission')
-  options.opacity = opacity * (1 - fractionOr(transmissionFactor, 0) * (1 - CLEAREST))
-  options.emissive = readEmission(json, given, path)
-  const emissiveMap = options.emissive && findTextureUse(json, given.emissiveTexture, `${path}.emissiveTexture`)
+  // Opacity would dim a lamp's own light too, so glass is less clear as it glows.
+  const glow = emissive && !emissiveMap ? Math.max(...emissive) : 0
+  options.opacity = opacity * (1 - fractionOr(transmissionFactor, 0) * (1 - glow) * (1 - CLEAREST))
   return { options, usesAlpha, map, emissiveMap }
 }
 
