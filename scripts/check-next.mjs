@@ -24,6 +24,10 @@ try {
   browser = await chromium.launch(await chromiumOptions())
   await checkFirstFrames(url)
   console.log('ok  Next.js: the first frames are in the HTML, and hydrate with no warning, flash or shift')
+  await checkLaterScene(`${url}/later`)
+  console.log(
+    'ok  Next.js: with lambent/lite, a page paints and works before any of its script, and goes live with no flash',
+  )
   await checkModels(`${url}/models`)
   console.log('ok  Next.js: a model of each format loads')
 } catch (error) {
@@ -103,19 +107,58 @@ async function checkFirstFrames(url) {
   assert.deepEqual(await namesOf(page, '.drawn > div > div > *'), ['pre'])
   assert.match(await page.innerHTML('.drawn'), /#c81e64/, 'The context did not reach the scene on the server.')
   const layout = () => page.$$eval('.drawn, .empty, p', (all) => all.map((one) => one.getBoundingClientRect().bottom))
-  const picture = () => page.screenshot({ clip: { x: 0, y: 0, width: 600, height: 450 } })
-  const [layoutBefore, pictureBefore] = [await layout(), await picture()]
+  const [layoutBefore, pictureBefore] = [await layout(), await pictureOf(page)]
 
   await page.evaluate(countBlankFrames)
   release()
   await page.waitForFunction(() => !document.querySelector('.drawn > div') && document.querySelector('.empty > canvas'))
   assert.deepEqual(await namesOf(page, '.drawn > *'), ['canvas', 'canvas', 'svg', 'pre'])
   assert.deepEqual(await layout(), layoutBefore)
+  await checkTakeover(page, pictureBefore)
+  assert.deepEqual(messages, [])
+}
+
+async function checkLaterScene(url) {
+  const isOurs = (code) => code.includes('LambentError')
+  const html = await (await fetch(url)).text()
+  for (const [path] of html.matchAll(/\/_next\/static\/[^"\\]+\.js/g)) {
+    assert(!isOurs(await (await fetch(new URL(path, url))).text()), `The HTML asks for ${path}, which holds Lambent.`)
+  }
+
+  const { page, messages } = await openPage()
+  let release
+  const released = new Promise((resolve) => (release = resolve))
+  await page.route('**/*.js*', async (route) => {
+    const response = await route.fetch()
+    if (isOurs(await response.text())) await released
+    await route.fulfill({ response })
+  })
+  await page.goto(url, { waitUntil: 'commit' })
+  await page.waitForSelector('.drawn > div > svg')
+  await page.waitForFunction(() => {
+    document.querySelector('button').click()
+    return document.querySelector('button').textContent !== '0'
+  })
+  assert.deepEqual(await namesOf(page, '.drawn > *'), ['div'])
+  const pictureBefore = await pictureOf(page)
+
+  await page.evaluate(countBlankFrames)
+  release()
+  await page.waitForFunction(() => !document.querySelector('.drawn > div'))
+  assert.deepEqual(await namesOf(page, '.drawn > *'), ['canvas'])
+  await checkTakeover(page, pictureBefore)
+  assert.deepEqual(messages, [])
+}
+
+function pictureOf(page) {
+  return page.screenshot({ clip: { x: 0, y: 0, width: 600, height: 450 } })
+}
+
+async function checkTakeover(page, pictureBefore) {
   assert.equal(await page.evaluate(() => window.blankFrames), 0)
-  const pictures = [pictureBefore, await picture()].map((png) => png.toString('base64'))
+  const pictures = [pictureBefore, await pictureOf(page)].map((png) => png.toString('base64'))
   const difference = await page.evaluate(meanDifference, pictures)
   assert(difference < MOST_DIFFERENCE, `The live picture differs from the server's by ${difference} in 255.`)
-  assert.deepEqual(messages, [])
 }
 
 function namesOf(page, selector) {
@@ -127,7 +170,8 @@ function countBlankFrames() {
   const shows = (child) => (child.localName === 'div' ? !child.hidden : child.style.width !== '')
   window.blankFrames = 0
   requestAnimationFrame(function look() {
-    for (const box of document.querySelectorAll('.drawn')) if (![...box.children].some(shows)) window.blankFrames++
+    const boxes = [...document.querySelectorAll('.drawn')]
+    if (!boxes.length || boxes.some((box) => ![...box.children].some(shows))) window.blankFrames++
     requestAnimationFrame(look)
   })
 }

@@ -49,9 +49,12 @@ export function createHandle(root: PageRoot, viewport: PageViewport, promises: b
   }
 
   async function whenFetched<Options, Result>(feature: Feature<Export<Options, Result>>, options?: Options) {
-    const { fetching } = root
+    const { awaited } = root
     const draw = feature.value ?? (await feature.load())
-    if (fetching ?? root.fetching) await features.triangulation.load().then(() => settle(root))
+    await (root.awaited ?? awaited)
+      ?.load()
+      .then(() => root.fetching)
+      .then(() => settle(root))
     return now(draw, options)
   }
 

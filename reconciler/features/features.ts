@@ -17,6 +17,7 @@ export interface Features {
   textExport: Feature<typeof exportText>
   blobExport: Feature<typeof exportBlob>
   serverDrawing: Feature<typeof ServerStill>
-  /** Its module hands itself to `triangulate` as it loads. */
+  /** The modules of these two hand over what they have as they load. */
+  moreElements: Feature<true>
   triangulation: Feature<true>
 }

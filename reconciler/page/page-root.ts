@@ -29,6 +29,8 @@ export class PageRoot extends SceneRoot implements ViewportHost {
   readonly features: Features
   readonly loop: Loop
   settings: PageRootSettings = {}
+  /** What `fetching` waits for. */
+  awaited: Feature<true> | null = null
   private readonly onError: (error: unknown) => void
   private page: Window | null = null
   private preference: MediaQueryList | undefined
@@ -63,12 +65,16 @@ export class PageRoot extends SceneRoot implements ViewportHost {
     else feature.load().then(use).catch(this.onError)
   }
 
-  fetchTriangulation(then: () => void): void {
-    this.fetching ??= new Promise((resolve) => this.need(this.features.triangulation, () => resolve()))
+  fetch(name: 'moreElements' | 'triangulation', then?: () => void): void {
+    const feature = this.features[name]
+    if (feature.value) return
+    // It never rejects, or React would try again at once. The failure goes to the boundary instead.
+    if (feature !== this.awaited) this.fetching = new Promise((resolve) => this.need(feature, () => resolve()))
+    this.awaited = feature
     this.fetching
-      .then(() => {
-        this.fetching = null
-        then()
+      ?.then(() => {
+        if (feature === this.awaited) this.fetching = this.awaited = null
+        then?.()
         this.invalidate()
       })
       .catch(this.onError)

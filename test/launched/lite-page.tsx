@@ -31,7 +31,7 @@ const scenes = {
   hero: <FlatSurface />,
   card: card('#ff0000'),
   clickable: card('#ff0000', { onClick: () => (document.title = 'clicked') }),
-  notched: card('#0000ff', { geometry: <extrusion points={NOTCHED} depth={1} /> }),
+  notched: card('#0000ff', { geometry: <extrusion outline={NOTCHED} depth={1} /> }),
   rare: card('lab(54.29 80.8 69.89)'),
 }
 

@@ -8,7 +8,7 @@ import { lambentSource } from '../../build/source-plugin.mjs'
 import { decode } from 'fast-png'
 
 const PARTS =
-  /(webgl|canvas|svg|ascii)-backend|forward-events|export-(svg|text|blob)|server-still|cut-ears|rare-syntaxes/
+  /(webgl|canvas|svg|ascii)-backend|forward-events|export-(svg|text|blob)|server-still|more-elements|cut-ears|rare-syntaxes/
 const [RED, BLUE, WHITE] = [
   [255, 0, 0],
   [0, 0, 255],
@@ -94,7 +94,10 @@ test('Canvas 2D is fetched once WebGL turns out to be missing', async () => {
   })
   await app.show('card', 'webgl')
   await app.drawnBy('canvas')
-  expect([app.parts(), await app.colorAt(100, 100)]).toEqual([['canvas-backend', 'webgl-backend'], RED])
+  expect([app.parts(), await app.colorAt(100, 100)]).toEqual([
+    ['canvas-backend', 'more-elements', 'webgl-backend'],
+    RED,
+  ])
 })
 
 test.each([
@@ -123,7 +126,7 @@ test('a handler brings picking, and an export its own code', async () => {
   await app.show('clickable', 'webgl')
   await app.drawnBy('webgl')
   await expect.poll(() => app.page.mouse.click(100, 100).then(() => app.page.title()), patiently).toBe('clicked')
-  expect(app.parts()).toEqual(['forward-events', 'webgl-backend'])
+  expect(app.parts()).toEqual(['forward-events', 'more-elements', 'webgl-backend'])
   const [isPromise, svg, text, type] = await app.page.evaluate(async () => {
     const { toSVG, toText, toBlob } = window.canvas.current
     const svg = await toSVG()
@@ -137,12 +140,22 @@ test('a handler brings picking, and an export its own code', async () => {
   ])
 })
 
+test('an export that is asked for at once waits for the shapes and their triangulation', async () => {
+  const app = await open()
+  const svg = await app.page.evaluate(async () => {
+    window.show('notched', 'webgl')
+    while (!window.canvas.current) await new Promise((resolve) => setTimeout(resolve))
+    return window.canvas.current.toSVG()
+  })
+  expect(svg).toMatch(/#00f|#0000ff/)
+})
+
 test('the browser reads a rare colour', async () => {
   const app = await open()
   // CSS Color 4 gives these Lab coordinates for sRGB red.
   await app.show('rare', 'canvas')
   await app.drawnBy('canvas')
-  expect([await app.colorAt(100, 100), app.parts()]).toEqual([RED, ['canvas-backend']])
+  expect([await app.colorAt(100, 100), app.parts()]).toEqual([RED, ['canvas-backend', 'more-elements']])
 })
 
 test.each([
@@ -151,10 +164,10 @@ test.each([
 ])('a backend that could not fetch %s is named at the boundary, and comes when that tries again', async (_, fails) => {
   const app = await open()
   app.network.gate = (chunk) => fails(chunk) && Promise.reject()
-  await app.show('card', 'svg')
+  await app.show('hero', 'svg')
   expect(await app.page.textContent('button')).toMatch(/the code for the svg backend could not be fetched/)
   app.network.gate = () => {}
   await app.page.click('button')
   await app.drawnBy('svg')
-  expect(await app.colorAt(100, 100)).toEqual(RED)
+  expect(await app.colorAt(100, 100)).not.toEqual(WHITE)
 })
