@@ -98,9 +98,9 @@ export function useFacing(
     onDrag: interactive && (({ dx, dy }) => facing.turn(dy / radius / RADIANS, -dx / radius / RADIANS)),
   })
   useFrame(
-    ({ time, reducedMotion, invalidate }, delta) => {
+    ({ time, clock, invalidate }, delta) => {
       // A clock that stands would never end a flight, so there it arrives at once.
-      facing.advance([22, start - time * speed * SPIN], reducedMotion ? Infinity : delta)
+      facing.advance([22, start - time * speed * SPIN], clock === 'running' ? delta : Infinity)
       if (facing.flying) invalidate()
       onTurn()
     },
