@@ -119,9 +119,9 @@ export class Loop {
   }
 
   /** Replaces a picture that is lost or of the wrong size: at once, whatever `fps` says, and with the clock where it is. */
-  redraw(): void {
+  redraw(evenFirst = false): void {
     const { root } = this
-    if (!this.stopListening || !this.hasDrawn) return
+    if (!this.stopListening || !(this.hasDrawn || evenFirst)) return
     try {
       // Components and frame callbacks may both lay the scene out by its size.
       root.flush()

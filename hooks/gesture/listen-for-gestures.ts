@@ -1,5 +1,6 @@
 import { listen } from '../../reconciler/events/listen.ts'
 import { standInFor } from '../../reconciler/events/stand-in.ts'
+import { claimDrag } from '../../reconciler/page/input/claim-drag.ts'
 import { locatePointer } from '../../reconciler/page/input/locate-pointer.ts'
 import type { Viewport } from '../../reconciler/viewport.ts'
 import { claimTouchAction, type TouchAction } from './touch-action.ts'
@@ -37,9 +38,9 @@ export function listenForGestures(viewport: Viewport, listener: Listener): () =>
   const pointers = new Map<number, PointerEvent>()
   const { element } = viewport
   const box = element ?? standInFor(viewport)
-  const page = element?.ownerDocument ?? box
   /** Set while a finger may yet turn out to be scrolling the page. */
   let undecided = false
+  let stopFollowing = () => {}
 
   function down(event: PointerEvent) {
     // A node that has captured the pointer, or whose handler has prevented the default, keeps it to itself.
@@ -47,7 +48,19 @@ export function listenForGestures(viewport: Viewport, listener: Listener): () =>
     if (event.isPrimary) pointers.clear()
     pointers.set(event.pointerId, event)
     undecided = pointers.size === 1 && event.pointerType === 'touch' && touchAction !== 'none'
+    if (element && onDrag) claimDrag(element, event)
+    follow()
     onStart(event.timeStamp / 1000)
+  }
+
+  /** The document is looked up at each press, as the box may have been moved to another. */
+  function follow() {
+    const page = element?.ownerDocument ?? box
+    stopFollowing()
+    // Capturing hears a release that something on its way would stop.
+    const stopMoves = listen(page, 'pointermove', move, { ...ACTIVE, capture: true })
+    const stopReleases = listen(page, 'pointerup pointercancel', up)
+    stopFollowing = () => (stopMoves(), stopReleases())
   }
 
   function move(event: PointerEvent) {
@@ -90,11 +103,9 @@ export function listenForGestures(viewport: Viewport, listener: Listener): () =>
   const stops = [
     element && claimTouchAction(element, touchAction),
     listen(box, 'pointerdown', down, ACTIVE),
-    listen(box, 'selectstart dragstart', keepUnselected, ACTIVE),
+    listen(box, 'selectstart', keepUnselected, ACTIVE),
     onZoom && listen(box, 'wheel', wheel, ACTIVE),
-    // On the document, capturing hears a release that something on its way would stop.
-    listen(page, 'pointermove', move, { ...ACTIVE, capture: true }),
-    listen(page, 'pointerup pointercancel', up),
+    () => stopFollowing(),
   ]
   return () => stops.forEach((stop) => stop?.())
 }

@@ -17,6 +17,7 @@ import type { Features } from '../features/features.ts'
 import type { Size } from '../frame-state.ts'
 import type { PageRootSettings } from '../page/page-root.ts'
 import { RootContext } from '../root-context.ts'
+import { DefaultStyled } from './default-styled.tsx'
 import { createHandle, type AnyHandle, type CanvasHandle } from './handle.ts'
 import { useHydratedStill } from './use-hydrated-still.tsx'
 import { usePageRoot } from './use-page-root.ts'
@@ -55,12 +56,12 @@ function CanvasAnywhere(base: BaseCanvasProps): ReactNode {
   if (useFiber()) return <LiveCanvas {...base} />
   const { props, features } = base
   const { div } = splitCanvasProps(props)
-  if (!props.ssr) return <div {...div} />
+  if (!props.ssr) return <DefaultStyled {...div} />
   const ServerStill = features.serverDrawing.value ?? use(features.serverDrawing.load())
   return (
-    <div {...div}>
+    <DefaultStyled {...div}>
       <ServerStill {...props} ssr={props.ssr} />
-    </div>
+    </DefaultStyled>
   )
 }
 
@@ -69,7 +70,9 @@ function LiveCanvas({ props, features, promises }: BaseCanvasProps): ReactNode {
     throw new LambentError('<Canvas> cannot go inside a scene. Give its children alone to renderToSVG() and the like.')
   }
   const { settings, div } = splitCanvasProps(props)
-  const element = useRef<HTMLDivElement>(null)
+  const element = useRef<HTMLElement>(null)
+  // Observers, listeners and frames all belong to a window, so in another one the root opens anew.
+  const [movedTo, setMovedTo] = useState<Document>()
   const { root, throwIfInterrupted } = usePageRoot(features)
   const [handle] = useState(() => createHandle(root, root.viewport, promises))
   const still = useHydratedStill(root.viewport, props.ssr)
@@ -77,7 +80,7 @@ function LiveCanvas({ props, features, promises }: BaseCanvasProps): ReactNode {
   useLayoutEffect(() => {
     if (element.current) root.open(element.current)
     return () => root.close()
-  }, [root])
+  }, [root, movedTo])
   useLayoutEffect(() => {
     root.configure(props)
     root.viewport.configure(settings, root.isStill())
@@ -88,9 +91,9 @@ function LiveCanvas({ props, features, promises }: BaseCanvasProps): ReactNode {
   // The server's picture is a better thing to wait with than an outer fallback.
   throwIfInterrupted(!still, renderScene)
   return (
-    <div {...div} ref={element}>
+    <DefaultStyled {...div} ref={element} onMove={setMovedTo}>
       {still}
-    </div>
+    </DefaultStyled>
   )
 }
 

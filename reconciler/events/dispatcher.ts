@@ -4,6 +4,7 @@ import type { SceneNode } from '../../src/scene/scene-node.ts'
 import type { Scene } from '../../src/scene/scene.ts'
 import type { Viewport } from '../viewport.ts'
 import { HANDLER_OF, type HandlerName, type Handlers } from './handlers.ts'
+import { slopOf } from './slop.ts'
 import type { EventProps, InputDetails, InputType, MissedEvent, SceneEvent } from './types.ts'
 
 type Path = Map<SceneNode, Hit>
@@ -28,12 +29,6 @@ const DETAILS: InputDetails = {
   deltaX: 0,
   deltaY: 0,
 }
-
-/**
- * CSS pixels that a press may wander and still be a click. A finger or a pen is less steady than a mouse.
- * The press decides, since a `dblclick`, and in some browsers a `click`, does not say what made it.
- */
-const slopOf = ({ pointerType }: InputDetails) => (pointerType === 'mouse' ? 4 : 10)
 
 /** Turns pointer input into calls of the nodes' handlers. It knows no DOM. */
 export class Dispatcher {

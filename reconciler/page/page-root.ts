@@ -60,6 +60,10 @@ export class PageRoot extends SceneRoot implements ViewportHost {
     if (this.viewports.some(showsGap)) queueMicrotask(() => this.viewports.some(showsGap) && this.loop.redraw())
   }
 
+  drawNow(): void {
+    if (this.viewports.some(isVisible)) this.loop.redraw(this.settings.frameloop !== 'never')
+  }
+
   need<Value>(feature: Feature<Value>, use: (value: Value) => void): void {
     if (feature.value) use(feature.value)
     else feature.load().then(use).catch(this.onError)

@@ -1,7 +1,6 @@
 import type { Stats } from '../../src/backends/renderer.ts'
 import { color } from '../../src/color/color.ts'
 import { callback } from '../../src/errors/checks.ts'
-import { Signal } from '../../src/scene/signal.ts'
 import type { Handlers } from '../events/handlers.ts'
 import { checkBackend } from '../features/check-backend.ts'
 import type { Feature } from '../features/feature.ts'
@@ -24,6 +23,8 @@ export interface ViewportHost {
   readonly features: Features
   /** Asks for a frame, and with `repaint` for a picture even where frames are made by hand. */
   wake(repaint?: boolean): void
+  /** Draws at once, with the clock where it is. */
+  drawNow(): void
   /** Calls back with a feature: at once if it is here, or else when it has been fetched. A failure ends the scene. */
   need<Value>(feature: Feature<Value>, use: (value: Value) => void): void
 }
@@ -31,8 +32,6 @@ export interface ViewportHost {
 /** A viewport in a page: the div of a `<Canvas>` or a `<View>`, and the backend that draws in it. */
 export class PageViewport extends Viewport {
   readonly stats: Stats = { frames: 0, meshes: 0, triangles: 0, ordering: 'exact' }
-  /** Emitted when the div may have moved under a still pointer. */
-  readonly shifted = new Signal()
   settings: ViewportSettings = {}
   /** The name of the backend at work. */
   backend = ''
@@ -44,12 +43,18 @@ export class PageViewport extends Viewport {
   private still = false
   private dpr: ViewportSettings['dpr']
   private onScreen = false
+  private printing = false
   private picks = false
   /** Both are set while it is open. */
   private host: ViewportHost | null = null
   private backends: BackendSwitch | null = null
   private readonly resolution = new Resolution(() => this.host?.wake(true))
   private stops: (() => void)[] = []
+
+  /** The backend's element, once there is one. */
+  get output(): HTMLElement | SVGElement | undefined {
+    return this.backends?.renderer?.element
+  }
 
   /** Starts to follow the div. `configure` then starts the backend. */
   open(element: HTMLElement, host: ViewportHost): void {
@@ -82,6 +87,11 @@ export class PageViewport extends Viewport {
           this.shifted.emit()
         },
         onDisplayChange: () => host.wake(),
+        onPrint: (printing) => {
+          this.printing = printing
+          if (printing) host.drawNow()
+          else host.wake(true)
+        },
       }),
     ]
   }
@@ -92,7 +102,7 @@ export class PageViewport extends Viewport {
     this.backends?.dispose()
     this.resolution.reset()
     this.host = this.backends = null
-    this.picks = false
+    this.picks = this.printing = false
   }
 
   configure(settings: ViewportSettings, still: boolean): void {
@@ -125,10 +135,11 @@ export class PageViewport extends Viewport {
     this.host?.wake()
   }
 
-  /** A still is drawn offscreen too, for the sake of full-page screenshots and printing. */
+  /** A still is drawn offscreen too, for the sake of full-page screenshots. */
   isVisible(): boolean {
     if (!this.backends?.renderer) return false
-    return hasArea(this.size) && (this.onScreen || this.still) && !this.element?.ownerDocument.hidden
+    const shown = (this.onScreen || this.still) && !this.element?.ownerDocument.hidden
+    return hasArea(this.size) && (shown || this.printing)
   }
 
   /** The arguments are those of `LoopHost.draw`. */
@@ -138,7 +149,8 @@ export class PageViewport extends Viewport {
     resolution.observe(late)
     const { devicePixelRatio = 1 } = windowOf(element)
     // A still stays on screen, so it gets every pixel.
-    this.options.pixelRatio = resolution.ratio(this.dpr, devicePixelRatio, this.size, this.still || host.reducedMotion)
+    const still = this.still || this.printing || host.reducedMotion
+    this.options.pixelRatio = resolution.ratio(this.dpr, devicePixelRatio, this.size, still)
     this.options.mayWait = mayWait
     this.update(host.time, this.render)
     this.stale = false

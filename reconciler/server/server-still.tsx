@@ -6,7 +6,10 @@ import { PRE_STYLE } from '../../src/backends/ascii/ascii-backend.ts'
 import { fitGrid } from '../../src/backends/ascii/grid.ts'
 import { toText } from '../../src/backends/ascii/to-text.ts'
 import { isDark } from '../../src/backends/ascii/typesetter.ts'
-import { toSVG } from '../../src/backends/svg/to-svg.ts'
+import { AS_THE_PAGE_SAYS } from '../../src/backends/shield.ts'
+import { SVG_NAMESPACE } from '../../src/backends/svg/patch-dom.ts'
+import { withInlinePaint } from '../../src/backends/svg/shape-style.ts'
+import { toMarkup, toSvgElement } from '../../src/backends/svg/to-svg.ts'
 import { toRgba } from '../../src/color/color.ts'
 import type { Scene } from '../../src/scene/scene.ts'
 import type { Size } from '../frame-state.ts'
@@ -22,6 +25,15 @@ export interface ServerStillProps extends ViewportSettings, Pick<StillOptions, '
 
 /** Out of the flow, where the live output is, and with the box's padding, so that its content lies where that will. */
 const COVER = { position: 'absolute', inset: 0, padding: 'inherit' } as const
+
+/** The style keeps the page's rules out. The attributes serve where a strict CSP refuses it. */
+const FILL_BOX = {
+  width: '100%',
+  height: '100%',
+  preserveAspectRatio: 'xMidYMid slice',
+  display: 'block',
+  style: 'all:initial;visibility:inherit;pointer-events:none;display:block;width:100%;height:100%;overflow:hidden',
+}
 
 const Probe = /* @__PURE__ */ createContext(false)
 
@@ -46,8 +58,9 @@ function FirstFrame(props: ServerStillProps): ReactNode {
     const { scene } = still
     const chosen = checkBackend(backend)
     if ((typeof chosen === 'string' ? chosen : chosen.name) === 'ascii') return drawText(scene, options, props)
-    const fit = { width: '100%', height: '100%', preserveAspectRatio: 'xMidYMid slice', display: 'block' }
-    return <div aria-hidden style={COVER} dangerouslySetInnerHTML={{ __html: toSVG(scene, options, fit) }} />
+    const picture = withInlinePaint(toSvgElement(scene, options))
+    picture.attributes = { xmlns: SVG_NAMESPACE, ...picture.attributes, ...FILL_BOX }
+    return <div aria-hidden style={COVER} dangerouslySetInnerHTML={{ __html: toMarkup(picture) }} />
   } finally {
     still.unmount()
   }
@@ -68,14 +81,16 @@ function drawText(scene: Scene, options: StillOptions, { ssr, ascii = {}, backgr
       >
         <pre
           style={{
+            all: 'initial',
+            visibility: 'inherit',
+            userSelect: 'inherit',
             ...PRE_STYLE,
             position: 'absolute',
             left: '50%',
             top: '50%',
             translate: '-50% -50%',
-            background: 'none',
             color: alpha < 0.5 ? 'inherit' : isDark(paper) ? 'white' : 'black',
-            fontFamily: ascii.fontFamily,
+            fontFamily: ascii.fontFamily ?? AS_THE_PAGE_SAYS,
             fontSize,
             lineHeight: `${ssr.height / rows}px`,
           }}

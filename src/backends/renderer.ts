@@ -2,6 +2,7 @@ import { invalidProp, LambentError } from '../errors/lambent-error.ts'
 import { Frame, type FrameOptions } from '../pipeline/frame.ts'
 import type { Scene } from '../scene/scene.ts'
 import type { Backend, BackendSettings, Output } from './backend.ts'
+import { pin } from './shield.ts'
 
 export interface RendererOptions {
   /** What draws, such as `svgBackend`. */
@@ -69,8 +70,8 @@ export class Renderer {
     this.lastOptions = options
     if (frame.version === this.drawnVersion && options.ascii === this.drawnAscii) return false
     if (frame.width !== this.width || frame.height !== this.height) {
-      output.element.style.width = `${(this.width = frame.width)}px`
-      output.element.style.height = `${(this.height = frame.height)}px`
+      pin(output.element, 'width', `${(this.width = frame.width)}px`)
+      pin(output.element, 'height', `${(this.height = frame.height)}px`)
     }
     this.drawnVersion = frame.version
     this.drawnAscii = options.ascii
@@ -122,7 +123,7 @@ export class Renderer {
     this.backend = backend
     this.output = output
     this.width = -1
-    output.element.style.display = 'block'
+    pin(output.element, 'display', 'block')
     container.append(output.element)
     onOutput?.(output.element, backend)
   }

@@ -43,3 +43,24 @@ export async function pixelsOf(url: string): Promise<number[]> {
   context.drawImage(image, 0, 0)
   return [...context.getImageData(0, 0, SIZE.width, SIZE.height).data]
 }
+
+/** A square for each sheet of paper: one on screen, one far below for each backend, and one that shows only in print. */
+export async function showPages() {
+  const backends = ['webgl', 'webgl', 'canvas', 'svg', 'ascii', 'canvas'] as const
+  createRoot(document.body.appendChild(document.createElement('div'))).render(
+    <>
+      <style>{`
+        body { margin: 0 }
+        section { height: 200px; break-after: page }
+        @media screen { section { margin-bottom: 2000px } section:last-of-type { display: none } }`}</style>
+      {backends.map((backend, i) => (
+        <section key={i}>
+          <Canvas backend={backend} ascii={{ mode: 'blocks', color: true, fontSize: 6 }} children={<Square />} />
+        </section>
+      ))}
+    </>,
+  )
+  while (!deltas.length) await nextFrames(1)
+}
+
+export { nextFrames }

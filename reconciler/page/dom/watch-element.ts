@@ -8,6 +8,8 @@ export interface ElementWatcher {
   onScreen(onScreen: boolean): void
   /** The pixel ratio has changed, or the tab has been hidden or shown. */
   onDisplayChange(): void
+  /** Printing has begun, has laid the page out for the paper, or has ended. No animation frame comes in between. */
+  onPrint(printing: boolean): void
 }
 
 /** Reports a box's size and whether it is on screen, at once and then on every change. Returns what stops it. */
@@ -40,6 +42,16 @@ export function watchElement(element: HTMLElement, watcher: ElementWatcher): () 
   let stopRatio = watchRatio()
   const stopTab = listen(element.ownerDocument, 'visibilitychange', watcher.onDisplayChange)
 
+  function print(printing: boolean) {
+    fit()
+    watcher.onResize(...contentSize(element))
+    watcher.onPrint(printing)
+  }
+  const stopsOfPrint = [
+    listen(page, 'beforeprint afterprint', ({ type }) => print(type === 'beforeprint')),
+    listen(matchMediaAt(element, 'print'), 'change', ({ matches }: MediaQueryListEvent) => print(matches)),
+  ]
+
   const sizes = page.ResizeObserver && new page.ResizeObserver(measure)
   const crossings =
     page.IntersectionObserver &&
@@ -56,6 +68,7 @@ export function watchElement(element: HTMLElement, watcher: ElementWatcher): () 
   return () => {
     stopRatio()
     stopTab()
+    for (const stop of stopsOfPrint) stop()
     if (request) page.cancelAnimationFrame(request)
     sizes?.disconnect()
     crossings?.disconnect()

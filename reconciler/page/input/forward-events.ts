@@ -1,8 +1,10 @@
+import { pin } from '../../../src/backends/shield.ts'
 import { Dispatcher } from '../../events/dispatcher.ts'
 import { HANDLER_OF, type Handlers } from '../../events/handlers.ts'
 import { listen } from '../../events/listen.ts'
 import type { InputType } from '../../events/types.ts'
 import type { PageViewport } from '../page-viewport.ts'
+import { claimDrag } from './claim-drag.ts'
 import { locatePointer } from './locate-pointer.ts'
 
 /** Feeds a viewport's pointer events to the nodes' handlers, and shows its cursor. Returns the function that stops it. */
@@ -19,13 +21,16 @@ export function forwardEvents(viewport: PageViewport, element: HTMLElement, hand
     if ((type === 'pointerenter' || type === 'pointerleave') && event.target !== element) return
     // A browser drops the click if the shape that was pressed is gone by the release, so no shape may be a target.
     // Text keeps its elements from frame to frame, and must stay selectable.
-    const output = element.lastElementChild as HTMLElement | null
-    if (output && output.tagName !== 'PRE' && used.size) output.style.pointerEvents = 'none'
+    const { output } = viewport
+    if (output && output.tagName !== 'PRE' && used.size) pin(output, 'pointer-events', 'none')
     const [x, y] = locatePointer(viewport, event)
     dispatcher.onMissed = viewport.settings.onPointerMissed || undefined
     if (!dispatcher.dispatch(type, x, y, event, event)) return
     // This tells controls to keep out of the drag. Only a real pointer can be captured.
-    if (type === 'pointerdown') event.preventDefault()
+    if (type === 'pointerdown') {
+      event.preventDefault()
+      claimDrag(element, event as PointerEvent)
+    }
     if (event.isTrusted && 'pointerId' in event) element.setPointerCapture(event.pointerId as number)
   }
 

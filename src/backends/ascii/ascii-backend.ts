@@ -1,6 +1,7 @@
 import { parseCssColor } from '../../color/parse-css-color.ts'
 import type { Frame } from '../../pipeline/frame.ts'
 import type { Backend, BackendHost, BackendSettings, Output } from '../backend.ts'
+import { AS_THE_PAGE_SAYS, pin, pinAll, shield } from '../shield.ts'
 import { FontGauge } from './font-gauge.ts'
 import { fitGrid, type Grid } from './grid.ts'
 import type { AsciiOptions } from './options.ts'
@@ -13,21 +14,12 @@ export const asciiBackend: Backend = { name: 'ascii', create: (host) => new Asci
 
 const NO_OPTIONS: AsciiOptions = {}
 
-/** Undoes whatever a page's styles, or its language, would do to a grid of characters. */
+/** What makes a grid of characters, in any language, once every property has been reset. */
 export const PRE_STYLE = {
-  margin: '0',
-  padding: '0',
-  border: '0',
   overflow: 'hidden',
   whiteSpace: 'pre',
   direction: 'ltr',
-  writingMode: 'horizontal-tb',
   unicodeBidi: 'bidi-override',
-  textAlign: 'left',
-  textIndent: '0',
-  textTransform: 'none',
-  letterSpacing: '0',
-  wordSpacing: '0',
   fontKerning: 'none',
   fontVariantLigatures: 'none',
   textRendering: 'geometricPrecision',
@@ -47,8 +39,8 @@ class AsciiOutput implements Output {
   private height = 0
 
   constructor(host: BackendHost) {
-    this.element = host.document.createElement('pre')
-    Object.assign(this.element.style, PRE_STYLE, { contain: 'strict' })
+    this.element = shield(host.document.createElement('pre'))
+    pinAll(this.element, { ...PRE_STYLE, contain: 'strict' })
     this.element.translate = false
     this.gauge = new FontGauge(this.element, (font) => {
       if (font) this.grid = null
@@ -67,11 +59,11 @@ class AsciiOutput implements Output {
     const pageInk = parseCssColor(around?.color ?? '')
     const cells = typesetter.set(frame, columns, rows.length, pageInk)
     const [red, green, blue, alpha] = frame.background
-    element.style.background = `rgba(${red * 255}, ${green * 255}, ${blue * 255}, ${alpha})`
+    pin(element, 'background-color', `rgba(${red * 255}, ${green * 255}, ${blue * 255}, ${alpha})`)
     // The page's text colour may be lost on a background of our own.
     const lost = alpha >= 0.5 && (!pageInk || isDark(pageInk) === isDark(frame.background))
     const ink = lost ? (isDark(frame.background) ? 'white' : 'black') : 'inherit'
-    element.style.color = ink
+    pin(element, 'color', ink)
 
     gauge.learn(cells.text)
     for (let row = 0; row < rows.length; row++) {
@@ -89,18 +81,17 @@ class AsciiOutput implements Output {
     this.options = options
     this.width = width
     this.height = height
-    element.style.fontFamily = options.fontFamily ?? ''
+    pin(element, 'font-family', options.fontFamily ?? AS_THE_PAGE_SAYS)
     // Thin strokes would show little of their colour.
-    element.style.fontWeight = options.color ? 'bold' : ''
+    pin(element, 'font-weight', options.color ? 'bold' : 'normal')
     const grid = fitGrid(width, height, options, this.gauge.remeasure())
-    element.style.fontSize = `${grid.fontSize}px`
-    element.style.lineHeight = `${height / grid.rows}px`
+    pinAll(element, { fontSize: `${grid.fontSize}px`, lineHeight: `${height / grid.rows}px` })
     while (rows.length > 0) rows.pop()?.element.remove()
     const topOf = (row: number) => Math.round((row * height) / grid.rows)
     for (let row = 0; row < grid.rows; row++) {
-      const { style } = (rows[row] = new TextRow(element)).element
-      style.height = `${topOf(row + 1) - topOf(row)}px`
-      if (options.color) Object.assign(style, coloredRowStyle(options.mode === 'blocks'))
+      rows[row] = new TextRow(element)
+      pin(rows[row].element, 'height', `${topOf(row + 1) - topOf(row)}px`)
+      if (options.color) pinAll(rows[row].element, coloredRowStyle(options.mode === 'blocks'))
     }
     return grid
   }

@@ -1,3 +1,4 @@
+import { pinAll } from '../shield.ts'
 import { USUAL_ADVANCE } from './grid.ts'
 
 /** Characters are measured in runs this long, since a box's width is rounded. */
@@ -25,7 +26,7 @@ export class FontGauge {
     this.pre = pre
     this.probe = this.createBox('')
     // A transition is the one way to be told of a change in an inherited colour, whatever its cause.
-    Object.assign(this.probe.style, { width: '100ch', fontSize: '100px', transition: 'color 1ms' })
+    pinAll(this.probe, { width: '100ch', fontSize: '100px', transition: 'color 1ms' })
     this.probe.addEventListener('transitionend', (event) => {
       event.stopPropagation()
       onChange(false)
@@ -77,7 +78,7 @@ export class FontGauge {
 
   private createBox(text: string): HTMLElement {
     const box = this.pre.appendChild(this.pre.ownerDocument.createElement('span'))
-    Object.assign(box.style, { position: 'absolute', visibility: 'hidden', maxWidth: 'none' })
+    pinAll(box, { all: 'unset', position: 'absolute', visibility: 'hidden' })
     box.textContent = text
     return box
   }

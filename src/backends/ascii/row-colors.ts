@@ -22,8 +22,7 @@ const WITH_HALVES = {
 }
 
 /** The style of a row that `rowBackground` colours. */
-export const coloredRowStyle = (blocks: boolean): Partial<CSSStyleDeclaration> =>
-  blocks ? WITH_HALVES : WITH_DESCENDERS
+export const coloredRowStyle = (blocks: boolean): Record<string, string> => (blocks ? WITH_HALVES : WITH_DESCENDERS)
 
 /** The `background-image` of a row. */
 export function rowBackground(cells: Cells, row: number, blocks: boolean): string {

@@ -1,3 +1,4 @@
+import { pin, pinAll } from '../shield.ts'
 import type { Cells } from './cells.ts'
 import { SAME_WIDTH, type FontGauge } from './font-gauge.ts'
 
@@ -21,7 +22,7 @@ export class TextRow {
 
   constructor(pre: HTMLElement) {
     this.element = pre.appendChild(pre.ownerDocument.createElement('span'))
-    Object.assign(this.element.style, { display: 'block', contain: 'size layout' })
+    pinAll(this.element, { all: 'unset', display: 'block', contain: 'size layout' })
   }
 
   /** `ending` follows the row's characters, so that the text of the whole `<pre>` has its line feeds. */
@@ -44,20 +45,20 @@ export class TextRow {
       const width = snap((to - first) * cellWidth) - snap((from - first) * cellWidth)
       const run = (this.runs[count++] ??= this.createRun())
       run.text.data = to - from === cells.columns ? text : cells.slice(from, to)
-      if (width !== run.width) run.box.style.width = `${(run.width = width)}px`
-      if (spacing !== run.spacing) run.box.style.letterSpacing = `${(run.spacing = spacing)}px`
+      if (width !== run.width) pin(run.box, 'width', `${(run.width = width)}px`)
+      if (spacing !== run.spacing) pin(run.box, 'letter-spacing', `${(run.spacing = spacing)}px`)
     }
     while (this.runs.length > count) this.runs.pop()?.box.remove()
   }
 
   paint(background: string): void {
-    if (background !== this.background) this.element.style.backgroundImage = this.background = background
+    if (background !== this.background) pin(this.element, 'background-image', (this.background = background))
   }
 
   private createRun(): TextRow['runs'][number] {
     const { element } = this
     const box = element.insertBefore(element.ownerDocument.createElement('span'), element.lastChild)
-    Object.assign(box.style, { display: 'inline-block', verticalAlign: 'top' })
+    pinAll(box, { all: 'unset', display: 'inline-block', verticalAlign: 'top' })
     return { box, text: box.appendChild(element.ownerDocument.createTextNode('')), width: 0, spacing: 0 }
   }
 }

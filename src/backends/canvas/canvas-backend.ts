@@ -3,6 +3,7 @@ import { FACE, VARYING, type Primitives } from '../../pipeline/primitives.ts'
 import { Projector } from '../../pipeline/projector.ts'
 import type { Backend, BackendHost, Output } from '../backend.ts'
 import { fitCanvas } from '../fit-canvas.ts'
+import { shield } from '../shield.ts'
 import { CanvasPen } from './canvas-pen.ts'
 import { PixelPainter } from './pixel-painter.ts'
 
@@ -22,7 +23,7 @@ class CanvasOutput implements Output {
   private usedPixels = false
 
   constructor({ document, invalidate }: BackendHost) {
-    this.element = document.createElement('canvas')
+    this.element = shield(document.createElement('canvas'))
     // Simulated DOMs have no 2D context, and jsdom complains on the console if asked for one.
     this.context = typeof CanvasRenderingContext2D === 'undefined' ? null : this.element.getContext('2d')
     this.element.oncontextrestored = invalidate

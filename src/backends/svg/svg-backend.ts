@@ -1,5 +1,6 @@
 import type { SvgElement } from '../../scene/picture.ts'
 import type { Backend } from '../backend.ts'
+import { pinAll, shield } from '../shield.ts'
 import { patchDom, SVG_NAMESPACE } from './patch-dom.ts'
 import { SvgPen } from './svg-pen.ts'
 
@@ -7,9 +8,9 @@ import { SvgPen } from './svg-pen.ts'
 export const svgBackend: Backend = {
   name: 'svg',
   create({ document }) {
-    const element = document.createElementNS(SVG_NAMESPACE, 'svg')
+    const element = shield(document.createElementNS(SVG_NAMESPACE, 'svg'))
     // Additive shapes blend with the scene behind them, not with the page.
-    element.style.isolation = 'isolate'
+    pinAll(element, { isolation: 'isolate', overflow: 'hidden', forcedColorAdjust: 'none' })
     // Ids are shared by the whole page, which may even hold a second copy of this module.
     const prefix = `lambent-${Math.random().toString(36).slice(2, 9)}-`
     const pen = new SvgPen((_, count) => prefix + count)

@@ -10,7 +10,7 @@ export function toSVG(scene: Scene, options: FrameOptions, rootAttributes?: SvgE
   return toMarkup({ ...tree, attributes: { xmlns: SVG_NAMESPACE, ...tree.attributes, ...rootAttributes } })
 }
 
-function toSvgElement(scene: Scene, options: FrameOptions): SvgElement {
+export function toSvgElement(scene: Scene, options: FrameOptions): SvgElement {
   const ordering = (options.ordering ?? 'auto') === 'auto' ? 'exact' : options.ordering
   const frame = new Frame().update(scene, { ...options, ordering, pixelRatio: 1 })
   let digest = 0
@@ -21,7 +21,7 @@ function toSvgElement(scene: Scene, options: FrameOptions): SvgElement {
   }).draw(frame)
 }
 
-function toMarkup(node: SvgElement | string): string {
+export function toMarkup(node: SvgElement | string): string {
   if (typeof node === 'string') return escapeXml(node)
   const attributes = Object.entries(node.attributes).map(([name, value]) => ` ${name}="${escapeXml(String(value))}"`)
   const open = `<${node.tag}${attributes.join('')}`

@@ -1,6 +1,7 @@
 import type { Frame } from '../../pipeline/frame.ts'
 import type { BackendHost, Output } from '../backend.ts'
 import { fitCanvas } from '../fit-canvas.ts'
+import { shield } from '../shield.ts'
 import { Attempt } from './attempt.ts'
 import { openDevice, Device } from './gpu/device.ts'
 import { Painter } from './painter.ts'
@@ -15,7 +16,7 @@ let contexts = 0
 
 /** A canvas with a context of its own, or `null` if there is none to spare. */
 export function createDirectOutput(host: BackendHost): Output | null {
-  const element = host.document.createElement('canvas')
+  const element = shield(host.document.createElement('canvas'))
   const device = contexts < MOST_CONTEXTS && openDevice(element)
   if (!device) return null
   const { gl } = device

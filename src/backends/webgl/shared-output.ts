@@ -1,6 +1,7 @@
 import type { Frame } from '../../pipeline/frame.ts'
 import type { BackendHost, Output } from '../backend.ts'
 import { fitCanvas } from '../fit-canvas.ts'
+import { shield } from '../shield.ts'
 import { Attempt } from './attempt.ts'
 import { openDevice, type Device } from './gpu/device.ts'
 import { Painter } from './painter.ts'
@@ -10,7 +11,7 @@ const hosts = /* @__PURE__ */ new Set<BackendHost>()
 
 /** A 2D canvas that is copied to from one hidden context, which any number of them share. */
 export function createSharedOutput(host: BackendHost): Output | null {
-  const element = host.document.createElement('canvas')
+  const element = shield(host.document.createElement('canvas'))
   const context = sharedDevice(host) && element.getContext('2d')
   if (!context) return null
   let painter: Painter | undefined

@@ -16,11 +16,12 @@ test('every backend and export works under a strict CSP with Trusted Types', asy
   for (const backend of BACKENDS) {
     const { handle, unmount } = await show({
       backend,
+      className: 'any',
       children,
       ascii: { color: true },
       ssr: { width: 300, height: 200 },
     })
-    expect([handle.backend, handle.stats.meshes]).toEqual([backend, 2])
+    expect([handle.backend, handle.stats.meshes, handle.element.clientHeight]).toEqual([backend, 2, 200])
     expect([handle.toSVG().length, handle.toText().length, (await handle.toBlob()).size]).not.toContain(0)
     unmount()
   }
