@@ -54,6 +54,7 @@ export default defineConfig({
           '@testing-library/react',
           '@testing-library/dom',
           'fast-check',
+          'axe-core',
           'html2canvas',
         ]),
         test: {

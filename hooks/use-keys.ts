@@ -1,6 +1,7 @@
 import { useLayoutEffect, useState } from 'react'
 import { listen } from '../reconciler/events/listen.ts'
 import { standInFor } from '../reconciler/events/stand-in.ts'
+import { isOverlayInput } from '../reconciler/page/overlays.ts'
 import { useRoot } from '../reconciler/root-context.ts'
 import { checkThat } from '../src/errors/checks.ts'
 import { useLatest } from './use-latest.ts'
@@ -24,6 +25,7 @@ export function useKeys(codes: readonly string[], onPress?: (event: KeyboardEven
   useLayoutEffect(() => {
     if (!enabled) return
     function press(event: KeyboardEvent) {
+      if (isOverlayInput(event)) return
       // Shortcuts are the browser's, and no release is reported for a key that goes up while Meta is down.
       if (event.ctrlKey || event.metaKey || event.altKey) return held.clear()
       if (!latest.current.codes.some((code) => code === event.code || code === event.key)) return

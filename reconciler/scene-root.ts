@@ -12,6 +12,7 @@ import { Instance } from './host/instance.ts'
 import { BLOCKING_LANES, SYNC_LANE, urgently } from './host/priority.ts'
 import { getReconciler } from './host/reconciler.ts'
 import { createLiveView } from './live-view.ts'
+import type { Overlays } from './page/overlays.ts'
 import { createShell, type ShellOptions } from './scene-shell.ts'
 import { TransitionGate } from './transition-gate.ts'
 import { Viewport } from './viewport.ts'
@@ -33,6 +34,8 @@ export class SceneRoot implements Container {
   readonly handlers = new Handlers()
   /** The viewport that `state` describes. */
   readonly viewport: Viewport
+  /** Only a root in a page has them. */
+  readonly overlays: Overlays | null = null
   readonly instance: Instance
   readonly frameCallbacks = new FrameCallbacks()
   /** Emitted by `invalidate`: a frame is wanted. */

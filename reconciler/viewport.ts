@@ -19,6 +19,8 @@ export class Viewport {
   readonly pointer: Pointer = { x: 0, y: 0, inside: false, pressed: false }
   readonly pointerMoved = new Signal()
   readonly resized = new Signal()
+  /** Emitted when its div may have moved on the screen. */
+  readonly shifted = new Signal()
   /** Emitted once `frame` has been brought up to date with the scene. */
   readonly updated = new Signal()
   size: Size = { width: 0, height: 0 }

@@ -88,7 +88,9 @@ export function OrbitControls(props: OrbitControlsProps): null {
 
   useLayoutEffect(() => {
     if (!element || !enabled || !pan) return
-    const keepMenuShut = (event: Event) => event.preventDefault()
+    // The content of an <Html> keeps its menu.
+    const keepMenuShut = (event: Event) =>
+      (event.target as Element).closest('[data-lambent-overlay]') || event.preventDefault()
     element.addEventListener('contextmenu', keepMenuShut)
     return () => element.removeEventListener('contextmenu', keepMenuShut)
   }, [element, enabled, pan])

@@ -2,6 +2,7 @@ import { listen } from '../../reconciler/events/listen.ts'
 import { standInFor } from '../../reconciler/events/stand-in.ts'
 import { claimDrag } from '../../reconciler/page/input/claim-drag.ts'
 import { locatePointer } from '../../reconciler/page/input/locate-pointer.ts'
+import { isOverlayInput } from '../../reconciler/page/overlays.ts'
 import type { Viewport } from '../../reconciler/viewport.ts'
 import { claimTouchAction, type TouchAction } from './touch-action.ts'
 import { wheelZoom } from './wheel-zoom.ts'
@@ -44,7 +45,7 @@ export function listenForGestures(viewport: Viewport, listener: Listener): () =>
 
   function down(event: PointerEvent) {
     // A node that has captured the pointer, or whose handler has prevented the default, keeps it to itself.
-    if (event.defaultPrevented) return
+    if (event.defaultPrevented || isOverlayInput(event)) return
     if (event.isPrimary) pointers.clear()
     pointers.set(event.pointerId, event)
     undecided = pointers.size === 1 && event.pointerType === 'touch' && touchAction !== 'none'
@@ -90,7 +91,7 @@ export function listenForGestures(viewport: Viewport, listener: Listener): () =>
 
   function wheel(event: WheelEvent) {
     // A sideways scroll is the page's.
-    if (event.defaultPrevented || Math.abs(event.deltaY) <= Math.abs(event.deltaX)) return
+    if (event.defaultPrevented || isOverlayInput(event) || Math.abs(event.deltaY) <= Math.abs(event.deltaX)) return
     event.preventDefault()
     onZoom?.(wheelZoom(event))
   }

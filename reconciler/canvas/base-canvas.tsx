@@ -19,6 +19,7 @@ import type { PageRootSettings } from '../page/page-root.ts'
 import { RootContext } from '../root-context.ts'
 import { DefaultStyled } from './default-styled.tsx'
 import { createHandle, type AnyHandle, type CanvasHandle } from './handle.ts'
+import { OverlayOutlet, useHasOverlays } from './overlay-outlet.tsx'
 import { useHydratedStill } from './use-hydrated-still.tsx'
 import { usePageRoot } from './use-page-root.ts'
 import { useSceneTree } from './use-scene-tree.tsx'
@@ -86,13 +87,16 @@ function LiveCanvas({ props, features, promises }: BaseCanvasProps): ReactNode {
     root.viewport.configure(settings, root.isStill())
   })
   const renderScene = useSceneTree(root, props)
+  // Assistive technology does not look inside an image.
+  const role = useHasOverlays(root.overlays) && div.role ? (props.role ?? 'group') : div.role
   useImperativeHandle(props.ref as Ref<AnyHandle>, () => handle, [handle])
 
   // The server's picture is a better thing to wait with than an outer fallback.
   throwIfInterrupted(!still, renderScene)
   return (
-    <DefaultStyled {...div} ref={element} onMove={setMovedTo}>
+    <DefaultStyled {...div} role={role} ref={element} onMove={setMovedTo}>
       {still}
+      <OverlayOutlet overlays={root.overlays} />
     </DefaultStyled>
   )
 }

@@ -3,7 +3,7 @@ import type { SceneNode } from '../../src/scene/scene-node.ts'
 import { Signal } from '../../src/scene/signal.ts'
 import type { EventProps, InputType } from './types.ts'
 
-export type HandlerName = Exclude<keyof EventProps, 'cursor'>
+export type HandlerName = Exclude<keyof EventProps, 'cursor' | 'aria-label' | 'onFocus' | 'onBlur'>
 
 /** The prop that hears each DOM event. */
 export const HANDLER_OF: Record<InputType, HandlerName> = {
@@ -18,12 +18,14 @@ export const HANDLER_OF: Record<InputType, HandlerName> = {
   pointerleave: 'onPointerLeave',
 }
 
-export const EVENT_PROPS: readonly string[] = /* @__PURE__ */ (() => [
+const POINTER_PROPS: readonly string[] = /* @__PURE__ */ (() => [
   ...Object.values(HANDLER_OF),
   'onPointerEnter',
   'onPointerMissed',
   'cursor',
 ])()
+
+export const EVENT_PROPS: readonly string[] = /* @__PURE__ */ POINTER_PROPS.concat('aria-label', 'onFocus', 'onBlur')
 
 /** The event props of a scene's nodes, which all its views share. */
 export class Handlers {
@@ -39,15 +41,17 @@ export class Handlers {
 
   set(node: SceneNode, prop: string, value: unknown): void {
     const props = this.of(node) as Record<string, unknown>
-    props[prop] = value ? (prop === 'cursor' ? string : callback)(node.element, prop, value) : undefined
+    props[prop] = value ? (prop.startsWith('on') ? callback : string)(node.element, prop, value) : undefined
     this.props.set(node, props)
     if (!value || this.used.has(prop)) return
     this.used.add(prop)
     this.grown.emit()
   }
 
-  /** Whether the node, or a group above it, has an event prop. */
+  /** Whether the node, or a group above it, has a pointer prop. */
   hears(node: SceneNode | null): boolean {
-    return node !== null && (Object.values(this.of(node)).some(Boolean) || this.hears(node.parent))
+    if (!node) return false
+    const props = this.props.get(node)
+    return (props && POINTER_PROPS.some((prop) => props[prop])) || this.hears(node.parent)
   }
 }

@@ -52,9 +52,19 @@ export interface SceneEvent extends MissedEvent, Hit {
   releasePointerCapture(): void
 }
 
+/** What `onFocus` and `onBlur` receive. */
+export interface SceneFocusEvent {
+  /** The node that is the button. */
+  node: SceneNode
+  /** The node whose handler is running: that one, or a group above it. */
+  currentTarget: SceneNode
+  nativeEvent: FocusEvent
+}
+
+type FocusHandler = (event: SceneFocusEvent) => void
 type Handler = (event: SceneEvent) => void
 
-/** The pointer props of every node. A group hears the meshes inside it. */
+/** The input props of every node. A group hears the meshes inside it. */
 export interface EventProps {
   /** A press and a release on the node, with no drag between them. Default: none. */
   onClick?: Handler
@@ -80,4 +90,10 @@ export interface EventProps {
   onPointerMissed?: (event: MissedEvent) => void
   /** A CSS cursor to show over the node. Default: the parent's. */
   cursor?: string
+  /** With `onClick`, makes the node a button of this name for the keyboard and screen readers. Default: none. */
+  'aria-label'?: string
+  /** That button, or one inside the group, has taken the focus. Default: none. */
+  onFocus?: FocusHandler
+  /** It has lost the focus. Default: none. */
+  onBlur?: FocusHandler
 }

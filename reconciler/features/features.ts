@@ -3,6 +3,7 @@ import type { exportBlob } from '../export/export-blob.ts'
 import type { exportSVG } from '../export/export-svg.ts'
 import type { exportText } from '../export/export-text.ts'
 import type { forwardEvents } from '../page/input/forward-events.ts'
+import type { offerButtons } from '../page/keyboard/offer-buttons.tsx'
 import type { ServerStill } from '../server/server-still.tsx'
 import type { Feature } from './feature.ts'
 
@@ -13,6 +14,7 @@ export type BackendName = (typeof BACKEND_NAMES)[number]
 export interface Features {
   backends: Record<BackendName, Feature<Backend>>
   picking: Feature<typeof forwardEvents>
+  keyboard: Feature<typeof offerButtons>
   svgExport: Feature<typeof exportSVG>
   textExport: Feature<typeof exportText>
   blobExport: Feature<typeof exportBlob>

@@ -18,6 +18,7 @@ export const features: Features = {
     ),
   },
   picking: fetched('pointer events', async () => (await import('../page/input/forward-events.ts')).forwardEvents),
+  keyboard: fetched('keyboard access', async () => (await import('../page/keyboard/offer-buttons.tsx')).offerButtons),
   svgExport: fetched('toSVG()', async () => (await import('../export/export-svg.ts')).exportSVG),
   textExport: fetched('toText()', async () => (await import('../export/export-text.ts')).exportText),
   blobExport: fetched('toBlob()', async () => (await import('../export/export-blob.ts')).exportBlob),

@@ -5,6 +5,7 @@ import type { Features } from '../features/features.ts'
 import { Loop, type LoopSettings } from '../loop.ts'
 import { SceneRoot, type SceneRootOptions } from '../scene-root.ts'
 import { matchMediaAt, windowOf } from './dom/window-of.ts'
+import { Overlays } from './overlays.ts'
 import { PageViewport, type ViewportHost } from './page-viewport.ts'
 
 export interface PageRootSettings extends LoopSettings {
@@ -26,6 +27,7 @@ export class PageRoot extends SceneRoot implements ViewportHost {
   declare readonly viewport: PageViewport
   /** That one, and one for each `<View>`. */
   readonly viewports: PageViewport[]
+  override readonly overlays = new Overlays()
   readonly features: Features
   readonly loop: Loop
   settings: PageRootSettings = {}
@@ -51,6 +53,11 @@ export class PageRoot extends SceneRoot implements ViewportHost {
         for (let i = 0; i < viewports.length; i++) if (all || viewports[i].isVisible()) viewports[i].draw(late, mayWait)
       },
       onError: options.onError,
+    })
+    const stopWaiting = this.handlers.grown.subscribe(() => {
+      if (!this.handlers.used.has('aria-label')) return
+      stopWaiting()
+      this.need(features.keyboard, (offerButtons) => offerButtons(this, this.overlays))
     })
   }
 

@@ -1,5 +1,6 @@
 import { listen } from '../../events/listen.ts'
 import { rootsOf } from '../dom/ancestors.ts'
+import { windowOf } from '../dom/window-of.ts'
 import type { PageViewport } from '../page-viewport.ts'
 import { locatePointer } from './locate-pointer.ts'
 
@@ -38,6 +39,7 @@ export function followPointer(viewport: PageViewport, element: HTMLElement): () 
   const stops = [
     listen(element.ownerDocument, 'pointermove pointerdown pointerup pointercancel pointerout', hear),
     ...rootsOf(element).map((root) => listen(root, 'scroll', () => shifted.emit())),
+    listen(windowOf(element), 'resize', () => shifted.emit()),
     shifted.subscribe(relocate),
   ]
   return () => stops.forEach((stop) => stop())

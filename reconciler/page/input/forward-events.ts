@@ -3,6 +3,7 @@ import { Dispatcher } from '../../events/dispatcher.ts'
 import { HANDLER_OF, type Handlers } from '../../events/handlers.ts'
 import { listen } from '../../events/listen.ts'
 import type { InputType } from '../../events/types.ts'
+import { isOverlayInput } from '../overlays.ts'
 import type { PageViewport } from '../page-viewport.ts'
 import { claimDrag } from './claim-drag.ts'
 import { locatePointer } from './locate-pointer.ts'
@@ -19,6 +20,7 @@ export function forwardEvents(viewport: PageViewport, element: HTMLElement, hand
     const type = event.type as InputType | 'pointerenter'
     // Capturing, the element also hears the pointer enter and leave each shape inside it.
     if ((type === 'pointerenter' || type === 'pointerleave') && event.target !== element) return
+    if (isOverlayInput(event)) return
     // A browser drops the click if the shape that was pressed is gone by the release, so no shape may be a target.
     // Text keeps its elements from frame to frame, and must stay selectable.
     const { output } = viewport
