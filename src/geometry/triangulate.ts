@@ -44,10 +44,11 @@ export function triangulate(positions: Float32Array, faces: readonly Face[], lin
   faces.forEach((face, index) => {
     if ('outline' in face) cutEars(positions, ringsOf(face), add)
     else if (face.length === 3) add(face[0], face[1], face[2], ALL_SIDES)
-    else if (!isConvex(flatten(positions, [face]))) cutEars(positions, [face], add)
     else {
-      const last = face.length - 1
-      for (let i = 1; i < last; i++) add(face[0], face[i], face[i + 1], (i === 1 ? 3 : 2) | (i + 1 === last ? 4 : 0))
+      // A quad's reflex corner sees the other three. A bow-tie has no right answer, but two triangles keep its mesh closed.
+      const reflex = findReflex(flatten(positions, [face]))
+      if (reflex < 0 || face.length === 4) fan(face, Math.max(reflex, 0), add)
+      else cutEars(positions, [face], add)
     }
     faceStarts[index + 1] = count
   })
@@ -84,10 +85,18 @@ export function flatten(positions: Float32Array, rings: ArrayLike<number>[]): nu
   return flat
 }
 
-function isConvex(flat: number[]): boolean {
+/** The first corner at which the outline turns right, or -1 if it is convex. */
+function findReflex(flat: number[]): number {
   const count = flat.length / 2
-  for (let i = 0; i < count; i++) if (turn(flat, i, (i + 1) % count, (i + 2) % count) < 0) return false
-  return true
+  for (let i = 0; i < count; i++) if (turn(flat, (i || count) - 1, i, (i + 1) % count) < 0) return i
+  return -1
+}
+
+function fan(face: ArrayLike<number>, hub: number, add: AddTriangle): void {
+  const count = face.length
+  for (let i = 1; i < count - 1; i++) {
+    add(face[hub], face[(hub + i) % count], face[(hub + i + 1) % count], (i === 1 ? 3 : 2) | (i === count - 2 ? 4 : 0))
+  }
 }
 
 /** Above 0 where the path through three of the flattened corners turns left. */

@@ -32,6 +32,21 @@ test.each(
   expect(faceFramesOf(geometry.buffers)[3 + ((axis + 1) % 3)]).toBeCloseTo(2.5 / 3)
 })
 
+test.each([0, 1, 2, 3])('a dart is cut through its reflex corner, starting from corner %i', (start) => {
+  const vertices = [0, 0, 0, 4, 0, 0, 1, 1, 0, 0, 4, 0]
+  const geometry = new Geometry({ vertices, faces: [[0, 1, 2, 3].map((corner) => (corner + start) % 4)] })
+  expect(areas(geometry).map((area) => area[2])).toEqual([2, 2])
+  expect(edgesOf(geometry.buffers.topology).vertices).toHaveLength(8)
+})
+
+test.each([0, 1, 2, 3])('a bow-tie keeps all four of its sides, starting from corner %i', (start) => {
+  const vertices = [0, 0, 0, 4, 0, 0, 1, 2, 0, 3, 2, 0]
+  const { triangles } = new Geometry({ vertices, faces: [[0, 1, 2, 3].map((corner) => (corner + start) % 4)] })
+  const sides = Array.from(triangles, (from, i) => `${from}${triangles[i % 3 === 2 ? i - 2 : i + 1]}`)
+  expect(sides).toHaveLength(6)
+  expect(sides).toEqual(expect.arrayContaining(['01', '12', '23', '30']))
+})
+
 test('a face can have holes', () => {
   const square = (r) => [-r, -r, 0, r, -r, 0, r, r, 0, -r, r, 0]
   const geometry = new Geometry({
