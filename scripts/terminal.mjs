@@ -1,4 +1,4 @@
-// Runs scripts/terminal/demo.tsx from the sources: npm run terminal [-- shade|edges|blocks|braille]
+// Runs scripts/terminal/demo.tsx from the sources: npm run terminal [-- fine|shade|edges|blocks|braille]
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { bundleForNode } from '../build/bundle-for-node.mjs'
 

@@ -194,7 +194,11 @@ export const Palettes: Story = {
           key={palette}
           style={{ color: i < 5 ? 'white' : '#223', fontWeight: 600 }}
           backdrop={
-            <Canvas backend={backend} background={PALETTES[palette][0]} ascii={{ color: true, fontSize: 8 }}>
+            <Canvas
+              backend={backend}
+              background={PALETTES[palette][0]}
+              ascii={{ mode: 'fine', color: true, fontSize: 8 }}
+            >
               <FlatSurface {...props} palette={palette} />
             </Canvas>
           }
@@ -224,7 +228,7 @@ export const PageColors: Story = {
           } as CSSProperties
         }
         backdrop={
-          <Canvas backend={backend} background="var(--paper)" ascii={{ color: true }}>
+          <Canvas backend={backend} background="var(--paper)" ascii={{ mode: 'fine', color: true }}>
             <FlatSurface {...props} colors={['var(--paper)', 'var(--paper)', 'var(--brand)']} />
           </Canvas>
         }

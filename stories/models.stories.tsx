@@ -33,7 +33,12 @@ export const Walking: Story = {
     const [clip, setClip] = useState('Walk')
     return (
       <div style={{ position: 'relative' }}>
-        <Canvas backend={backend} background={NIGHT} ascii={{ color: true, fontSize: 6 }} style={{ height: 400 }}>
+        <Canvas
+          backend={backend}
+          background={NIGHT}
+          ascii={{ mode: 'fine', color: true, fontSize: 6 }}
+          style={{ height: 400 }}
+        >
           <mesh
             geometry={<geometry vertices={STARS} />}
             material={<material shading="unlit" color="#cfd6ff" pointSize={2} />}

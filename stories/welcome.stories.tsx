@@ -69,7 +69,7 @@ export const Welcome: StoryObj<Pick<CanvasProps, 'backend'>> = {
         containerType: 'inline-size',
       }}
       backdrop={
-        <Canvas backend={backend} background="#0b0a24" ascii={{ color: true }}>
+        <Canvas backend={backend} background="#0b0a24" ascii={{ mode: 'fine', color: true }}>
           <camera fov={18} />
           <FlatSurface />
           {/* Any light for the whole scene replaces the default ones. The gem then has a pair to itself. */}

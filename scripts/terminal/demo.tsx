@@ -35,4 +35,4 @@ function Orrery() {
   )
 }
 
-render(<Orrery />, { mode: process.argv[2] as TerminalOptions['mode'] })
+render(<Orrery />, { mode: (process.argv[2] ?? 'fine') as TerminalOptions['mode'] })

@@ -77,7 +77,7 @@ export const LitPlane: StoryObj<Args> = {
     lightHeight: { control: { type: 'range', min: 10, max: 500 } },
   },
   render: ({ backend, across, down, lights, lightHeight, ambient, diffuse }) => (
-    <Canvas backend={backend} background="#151618" ascii={{ color: true }} style={{ minHeight: 400 }}>
+    <Canvas backend={backend} background="#151618" ascii={{ mode: 'fine', color: true }} style={{ minHeight: 400 }}>
       <camera projection="orthographic" />
       {Array.from({ length: lights }, (_, i) => (
         <Lamp key={i} index={i} ambient={ambient} diffuse={diffuse} height={lightHeight} />

@@ -17,7 +17,7 @@ import { CITIES } from '../globe-places.ts'
 
 export const SCENES = { Silk, DotField, Globe, FlatSurface, Terrain, Horizon, Constellation, FloatingSolids }
 export const BACKENDS = ['webgl', 'canvas', 'svg', 'ascii'] as const
-export const TEXT_MODES = ['shade', 'edges', 'blocks', 'braille'] as const
+export const TEXT_MODES = ['fine', 'shade', 'edges', 'blocks', 'braille'] as const
 
 export const BRAND = '#635bff'
 
@@ -37,7 +37,7 @@ export interface Settings extends Required<Omit<FlatSurfaceProps, 'color' | 'sch
 export const DEFAULTS: Settings = {
   scene: 'Silk',
   backend: 'webgl',
-  textMode: 'shade',
+  textMode: 'fine',
   palette: 'dusk',
   color: BRAND,
   scheme: 'dark',

@@ -8,7 +8,7 @@ import { flatScene, segment, textPicture, unlit } from '../support/flat-scenes.t
 const rowsOf = (nodes: SceneNode[], options: TextOptions) => toText(flatScene(...nodes), options).split('\n')
 const wall = (grey: number) => unlit(plane({ width: 4000, height: 4000 }), { color: [grey, grey, grey] })
 const rectangle = (width: number, height: number) => plane({ width, height })
-const MODES = ['shade', 'edges', 'blocks', 'braille'] as const
+const MODES = ['fine', 'shade', 'edges', 'blocks', 'braille'] as const
 const inked = (rows: string[]) => rows.join('').replace(/[ \u2800]/g, '')
 
 describe('shade', () => {

@@ -57,6 +57,18 @@ test.for([
   expect(start(wall(color)).stdout.take()).toContain(code)
 })
 
+test('the fine mode outlines a dim face, in a colour that can be read', () => {
+  vi.stubEnv('COLORTERM', 'truecolor')
+  const card = (
+    <mesh geometry={<plane width={40} height={999} />} material={<material color="#100" shading="unlit" />} />
+  )
+  const output = start(card, { mode: 'fine' }).stdout.take()
+  expect(printed(output).match(/\|[^|\s]{4}\|/g)).toHaveLength(3)
+  const [red, green, blue] = /38;2;(\d+);(\d+);(\d+)m/.exec(output)!.slice(1).map(Number)
+  expect(red).toBeGreaterThan(200)
+  expect(Math.max(green, blue)).toBeLessThan(red / 2)
+})
+
 test('NO_COLOR turns all colour off', () => {
   vi.stubEnv('NO_COLOR', '1')
   const output = start(wall('red'), { background: 'blue' }).stdout.take()

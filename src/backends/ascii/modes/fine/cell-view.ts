@@ -11,6 +11,8 @@ export const DOWN = 6
  */
 export const WINDOW_ACROSS = ACROSS + 1
 export const WINDOW = WINDOW_ACROSS * (DOWN + 1)
+/** The mask of that next column and row. */
+export const BEYOND = 0xf888888
 export const CENTER = (DOWN >> 1) * WINDOW_ACROSS + (ACROSS >> 1)
 
 /** What is seen in one cell, and what has been chosen for it. One is reused for them all. */

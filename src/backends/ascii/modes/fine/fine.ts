@@ -6,7 +6,7 @@ import { ACROSS, CellView, DOWN } from './cell-view.ts'
 import { Exposure } from './exposure.ts'
 import { fillCell } from './fill-cell.ts'
 import { traceEdge } from './trace-edge.ts'
-import { traceStroke } from './trace-stroke.ts'
+import { isLastChance, traceStroke } from './trace-stroke.ts'
 
 /** Gives lines, outlines and creases the character that has their shape, and shades the faces between them. */
 export class Fine implements Mode {
@@ -24,7 +24,7 @@ export class Fine implements Mode {
   write(samples: Target, first: number, cells: Cells, column: number, row: number, tone: Tone): void {
     const { view, exposure } = this
     view.moveTo(samples, first, cells, column, row)
-    if (view.strokes) traceStroke(view, exposure, tone)
+    if (view.strokes) traceStroke(view, exposure, tone, isLastChance(view, cells))
     else if (view.faces) traceEdge(view, exposure)
     if (view.faces && !view.text) fillCell(view, exposure, tone)
     const cell = row * cells.columns + column

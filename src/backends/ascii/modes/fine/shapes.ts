@@ -1,4 +1,4 @@
-import { ACROSS, DOWN, WINDOW, WINDOW_ACROSS } from './cell-view.ts'
+import { ACROSS, BEYOND, DOWN, WINDOW, WINDOW_ACROSS } from './cell-view.ts'
 import { lineGlyph } from './line-glyph.ts'
 
 /** With this much ink, out of 255, a border is drawn by its mass, as a thin line would look frayed beside it. */
@@ -82,7 +82,7 @@ function listShapes(): Shape[] {
     const glyph = whole ? '' : lineGlyph(0.5 + x * offset, down, -x / y / 2)
     // A dash would hang half a cell below a border at the very top.
     const line = glyph === '-' && down < 0.25 ? "'" : glyph
-    return { mask, line, solid: sum.bar ? line : solidGlyph(x, y, countBits(mask) / WINDOW) }
+    return { mask, line, solid: sum.bar ? line : solidGlyph(x, y, countBits(mask & ~BEYOND) / (ACROSS * DOWN)) }
   })
 }
 

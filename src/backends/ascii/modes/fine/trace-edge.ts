@@ -5,8 +5,8 @@ import { ACROSS, DOWN, WINDOW, WINDOW_ACROSS, type CellView } from './cell-view.
 import type { Exposure } from './exposure.ts'
 import { fitShape, HEAVY } from './shapes.ts'
 
-/** The cosine of the least angle between flat faces that is drawn as a line, about 55°. Gentler ones show by their tone. */
-const CREASE = 0.57
+/** The cosine of the least angle between flat faces that is drawn as a line, about 40°. Gentler ones show by their tone. */
+const CREASE = 0.76
 /** Out of 255. In fog, or at the rim of something see-through, a lesser step than this is no edge. */
 const LEAST_STEP = 20
 /** Faces that differ by this much ink need no line between them. */

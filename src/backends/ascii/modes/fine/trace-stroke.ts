@@ -1,7 +1,8 @@
 import { POINT } from '../../../../pipeline/primitives.ts'
 import { mix, OPAQUE, premultiply } from '../../../../raster/pixel.ts'
+import type { Cells } from '../../cells.ts'
 import { rampAt, type Tone } from '../../tone.ts'
-import { ACROSS, CENTER, DOWN, WINDOW, type CellView } from './cell-view.ts'
+import { ACROSS, BEYOND, CENTER, DOWN, WINDOW, type CellView } from './cell-view.ts'
 import type { Exposure } from './exposure.ts'
 import { lineGlyph } from './line-glyph.ts'
 
@@ -11,8 +12,14 @@ const BROAD = 1.5
 const FAINT = 0.45
 const UNSEEN = 0.04
 
+/** Whether a stroke ends in this cell with nothing drawn before it. One so short may only graze every cell that it is in. */
+export function isLastChance({ strokes, faces, column, row }: CellView, { ink, columns }: Cells): boolean {
+  const above = (row - 1) * columns + column
+  return !(strokes & BEYOND || faces || ink[above + columns - 1] || ink[above - 1] || ink[above] || ink[above + 1])
+}
+
 /** Lines and points know their own place and slope. The nearest that does more than graze the cell speaks for it. */
-export function traceStroke(view: CellView, exposure: Exposure, tone: Tone): void {
+export function traceStroke(view: CellView, exposure: Exposure, tone: Tone, lastChance: boolean): void {
   const { samples, window, strokes } = view
   const { distance, color } = samples.primitives
   for (let bit = 0, last = -1, best = -1; bit < WINDOW; bit++) {
@@ -21,7 +28,7 @@ export function traceStroke(view: CellView, exposure: Exposure, tone: Tone): voi
     last = stroke
     const paint = color[stroke]
     const strength = (samples.frame.view.fog ? exposure.fromPaper(premultiply(paint)) : paint >>> 24) / 255
-    const text = strength > UNSEEN && glyphOf(stroke, view, tone)
+    const text = strength > UNSEEN && (glyphOf(stroke, view, tone) || (lastChance && '.'))
     if (!text) continue
     best = stroke
     view.text = text
