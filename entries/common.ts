@@ -80,6 +80,8 @@ export { Explode, type ExplodeProps } from '../components/explode/explode.tsx'
 export { Fit, type FitProps } from '../components/fit/fit.tsx'
 export { Html, type HtmlProps } from '../reconciler/html/html.tsx'
 export { Label, type LabelProps } from '../components/label/label.tsx'
+export { SolidText, type SolidTextProps } from '../components/solid-text/solid-text.tsx'
+export type { FontSource } from '../src/loaders/font/load-font.ts'
 export { Sprite, type SpriteProps } from '../components/sprite/sprite.tsx'
 export { Text, type TextProps } from '../components/text/text.tsx'
 

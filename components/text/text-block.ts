@@ -5,7 +5,7 @@ import { invalidProp } from '../../src/errors/lambent-error.ts'
 /** Text as JSX gives it: strings and numbers, perhaps several. */
 export type TextContent = string | number | boolean | null | undefined | readonly TextContent[]
 
-/** The props that `<Text>` and `<Label>` share. */
+/** The props that `<Text>`, `<SolidText>` and `<Label>` share. */
 export interface TextBlockProps {
   /** The text, up to 10,000 characters. `\n` starts a new line. */
   children?: TextContent
@@ -50,6 +50,10 @@ export function useTextBlock(element: string, props: TextBlockProps, size: numbe
     [element, text, size, lineHeight, align, verticalAlign],
   )
 }
+
+/** The height of a line's baseline above the origin, in ems. Capitals are centred in their line. */
+export const baselineOf = ({ above, lineHeight }: TextBlock, line: number, lines: number, capHeight: number): number =>
+  (lines * above - line - 0.5) * lineHeight - capHeight / 2
 
 function joinText(element: string, content: unknown): string {
   if (Array.isArray(content)) return content.map((part) => joinText(element, part)).join('')

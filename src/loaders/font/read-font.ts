@@ -1,0 +1,55 @@
+import '../../geometry/cut-ears.ts'
+import { describeValue, LambentError } from '../../errors/lambent-error.ts'
+import { warnOnce } from '../../errors/warn.ts'
+import { toClusters, type PlacedGlyph } from './clusters.ts'
+import type { Font, LineStyle } from './font.ts'
+import { openFace, type Face } from './open-face.ts'
+
+/** Ems, for a font that has no H to measure. */
+const USUAL_CAP_HEIGHT = 0.7
+
+/** `name` is how messages name the file. */
+export async function readFont(bytes: Uint8Array, name: string): Promise<Font> {
+  const face = await openFace(bytes)
+  const capital = face.glyphForCodePoint(0x48)
+  return {
+    capHeight: capital.id && capital.bbox.maxY > 0 ? capital.bbox.maxY / face.unitsPerEm : USUAL_CAP_HEIGHT,
+    setLine(text, style) {
+      try {
+        return setLine(atWeight(face, name, style.weight), name, text, style)
+      } catch (cause) {
+        const message = `cannot set ${describeValue(text)} in the font ${name}: it is damaged. Fetch or export it again.`
+        throw new LambentError(message, { cause })
+      }
+    },
+  }
+}
+
+function atWeight(face: Face, name: string, weight?: number): Face {
+  if (weight === undefined) return face
+  const axis = face.variationAxes.wght
+  if (axis) return face.getVariation({ wght: Math.min(axis.max, Math.max(axis.min, weight)) }) as Face
+  warnOnce(`the font ${name} has one weight, so fontWeight does nothing. Use a variable font, or that weight's file.`)
+  return face
+}
+
+function setLine(face: Face, name: string, text: string, { letterSpacing }: LineStyle) {
+  // As in CSS, letters that are spaced form no ligatures.
+  const features = letterSpacing ? { liga: false, clig: false } : undefined
+  const { glyphs, positions } = face.layout(text.replace(/\t/g, ' '), features)
+  const em = face.unitsPerEm
+  const placed: PlacedGlyph[] = []
+  let pen = 0
+  glyphs.forEach((glyph, i) => {
+    const { xAdvance, xOffset, yOffset } = positions[i]
+    if (!glyph.id) {
+      const lacking = describeValue(String.fromCodePoint(...glyph.codePoints))
+      warnOnce(`the font ${name} has no ${lacking}, so its sign for a missing character is drawn.`)
+    }
+    // An accent has no advance, and stays on its letter.
+    if (xAdvance && pen) pen += letterSpacing * em
+    placed.push({ glyph, x: pen + xOffset, y: yOffset })
+    pen += xAdvance
+  })
+  return { width: pen / em, clusters: toClusters(placed, em) }
+}
