@@ -49,7 +49,7 @@ export const Folds: Story = {
     <Canvas
       backend={backend}
       background={paperFor(props, 'dusk')}
-      ascii={{ color: true, fontSize: 9 }}
+      ascii={{ mode: 'fine', color: true, fontSize: 9 }}
       style={{ minHeight: 400 }}
     >
       <Silk {...props} />
@@ -85,7 +85,7 @@ export const Facets: Story = {
     <Canvas
       backend={backend}
       background={paperFor(props, 'dusk')}
-      ascii={{ color: true, fontSize: 10 }}
+      ascii={{ mode: 'fine', color: true, fontSize: 10 }}
       style={{ minHeight: 400 }}
     >
       <FlatSurface {...props} />
@@ -100,7 +100,7 @@ export const Valley: Story = {
     <Canvas
       backend={backend}
       background={paperFor(props, 'dusk')}
-      ascii={{ color: true, fontSize: 8 }}
+      ascii={{ mode: 'fine', color: true, fontSize: 8 }}
       style={{ minHeight: 400 }}
     >
       <Terrain {...props} />
@@ -145,7 +145,7 @@ export const Solids: Story = {
     <Canvas
       backend={backend}
       background={paperFor(props, 'ember')}
-      ascii={{ color: true, fontSize: 8 }}
+      ascii={{ mode: 'fine', color: true, fontSize: 8 }}
       style={{ minHeight: 400 }}
     >
       <FloatingSolids {...props} />
@@ -171,7 +171,11 @@ export const OneColor: Story = {
             key={scheme + color}
             style={{ color: scheme === 'dark' ? 'white' : 'black', fontWeight: 600 }}
             backdrop={
-              <Canvas backend={backend} background={paletteOf(color, scheme)[0]} ascii={{ color: true, fontSize: 8 }}>
+              <Canvas
+                backend={backend}
+                background={paletteOf(color, scheme)[0]}
+                ascii={{ mode: 'fine', color: true, fontSize: 8 }}
+              >
                 <Background {...props} color={color} scheme={scheme} />
               </Canvas>
             }

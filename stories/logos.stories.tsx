@@ -25,7 +25,12 @@ function Swaying({ src, place, ...looks }: { src: string; place: number } & Look
 
 function Shelf({ backend, ...looks }: Pick<CanvasProps, 'backend'> & Looks) {
   return (
-    <Canvas backend={backend} background="#12131c" ascii={{ color: true, fontSize: 7 }} style={{ height: 400 }}>
+    <Canvas
+      backend={backend}
+      background="#12131c"
+      ascii={{ mode: 'fine', color: true, fontSize: 7 }}
+      style={{ height: 400 }}
+    >
       <camera fov={25} />
       <Suspense>
         {[ember, tide, pinwheel].map((src, i) => (

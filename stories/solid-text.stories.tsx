@@ -52,7 +52,15 @@ type Settings = Pick<SolidTextProps, 'size' | 'depth' | 'bevel' | 'fontWeight' |
 
 /** A variable font, at any weight. Drag to turn it. */
 export const Playground: StoryObj<Backend & Settings> = {
-  args: { text: 'Type &\nVolume', size: 130, depth: 22, bevel: 3, fontWeight: 700, letterSpacing: 0.02, align: 'center' },
+  args: {
+    text: 'Type &\nVolume',
+    size: 130,
+    depth: 22,
+    bevel: 3,
+    fontWeight: 700,
+    letterSpacing: 0.02,
+    align: 'center',
+  },
   argTypes: {
     size: { control: { type: 'range', min: 20, max: 240 } },
     depth: { control: { type: 'range', min: 0, max: 120 } },
