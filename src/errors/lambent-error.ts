@@ -9,7 +9,14 @@ export class LambentError extends Error {
 
 /** The error for a bad prop. `fix` finishes the sentence "Use …". */
 export function invalidProp(element: string, prop: string, value: unknown, fix: string): LambentError {
-  return new LambentError(`<${element}> cannot take ${prop}={${describeValue(value)}}. Use ${fix}.`)
+  const hint = isAnimatedValue(value) ? ' For an animated value, see docs/animation-libraries.md.' : ''
+  return new LambentError(`<${element}> cannot take ${prop}={${describeValue(value)}}. Use ${fix}.${hint}`)
+}
+
+/** A spring or a motion value: one value in a box. */
+function isAnimatedValue(value: unknown): boolean {
+  const read = (value as { get?: unknown } | null)?.get
+  return typeof read === 'function' && read.length === 0
 }
 
 const MOST_ITEMS_QUOTED = 8

@@ -8,7 +8,10 @@ export type Quat = [x: number, y: number, z: number, w: number]
 export type Mat4 = number[]
 
 /** Three numbers as a prop takes them: any array will do, and is copied. */
-export type Vec3Like = ArrayLike<number>
+export type Vec3Like = ArrayLike<number> | readonly number[] | Springable
+
+/** No value has this type. react-spring's types allow a spring only for a prop whose type has a member like it. */
+type Springable = number & ArrayLike<number>
 
 export const ORIGIN: Readonly<Vec3> = [0, 0, 0]
 

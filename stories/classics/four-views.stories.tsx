@@ -37,7 +37,7 @@ function Island() {
 export const FourViews: StoryObj<Pick<CanvasProps, 'backend'>> = {
   render: ({ backend }) => {
     const [canvas, setCanvas] = useState<CanvasHandle | null>(null)
-    const look = { backend, background: '#12131c', ascii: { mode: 'fine', color: true, fontSize: 7 } }
+    const look = { backend, background: '#12131c', ascii: { mode: 'fine', color: true, fontSize: 7 } } as const
     return (
       <div style={{ display: 'grid', grid: '1fr 1fr / 1fr 1fr', gap: 2, height: '100%', background: '#39415c' }}>
         <Canvas ref={setCanvas} {...look} camera="perspective" style={{ cursor: 'grab' }}>
