@@ -1,4 +1,3 @@
-import '../reconciler/elements/more-elements.ts'
 import '../src/color/rare-syntaxes.ts'
 import '../src/geometry/cut-ears.ts'
 

@@ -49,12 +49,9 @@ export function createHandle(root: PageRoot, viewport: PageViewport, promises: b
   }
 
   async function whenFetched<Options, Result>(feature: Feature<Export<Options, Result>>, options?: Options) {
-    const { awaited } = root
+    const { fetching } = root
     const draw = feature.value ?? (await feature.load())
-    await (root.awaited ?? awaited)
-      ?.load()
-      .then(() => root.fetching)
-      .then(() => settle(root))
+    if (fetching ?? root.fetching) await features.triangulation.load().then(() => settle(root))
     return now(draw, options)
   }
 

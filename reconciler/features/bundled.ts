@@ -1,6 +1,5 @@
 import '../../src/color/rare-syntaxes.ts'
 import '../../src/geometry/cut-ears.ts'
-import '../elements/more-elements.ts'
 import { asciiBackend } from '../../src/backends/ascii/ascii-backend.ts'
 import { canvasBackend } from '../../src/backends/canvas/canvas-backend.ts'
 import { svgBackend } from '../../src/backends/svg/svg-backend.ts'
@@ -27,6 +26,5 @@ export const features: Features = {
   textExport: bundled(exportText),
   blobExport: bundled(exportBlob),
   serverDrawing: bundled(ServerStill),
-  moreElements: bundled(true),
   triangulation: bundled(true),
 }

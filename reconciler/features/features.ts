@@ -19,7 +19,6 @@ export interface Features {
   textExport: Feature<typeof exportText>
   blobExport: Feature<typeof exportBlob>
   serverDrawing: Feature<typeof ServerStill>
-  /** The modules of these two hand over what they have as they load. */
-  moreElements: Feature<true>
+  /** Its module hands itself to `triangulate` as it loads. */
   triangulation: Feature<true>
 }

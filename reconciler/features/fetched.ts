@@ -23,7 +23,6 @@ export const features: Features = {
   textExport: fetched('toText()', async () => (await import('../export/export-text.ts')).exportText),
   blobExport: fetched('toBlob()', async () => (await import('../export/export-blob.ts')).exportBlob),
   serverDrawing: fetched('<Canvas ssr>', async () => (await import('../server/server-still.tsx')).ServerStill),
-  moreElements: fetched('shapes and <shader>', () => import('../elements/more-elements.ts').then(() => true as const)),
   triangulation: fetched('polygon triangulation', () =>
     import('../../src/geometry/cut-ears.ts').then(() => true as const),
   ),

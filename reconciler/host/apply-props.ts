@@ -111,7 +111,7 @@ function buildShape(instance: Instance, shape: Shape<object>): void {
   try {
     ;(instance.object as Geometry).copy(shape(props))
   } catch (error) {
-    if (!(error instanceof MissingEarCutter && owner.fetch)) throw error
-    owner.fetch('triangulation', () => buildShape(instance, shape))
+    if (!(error instanceof MissingEarCutter && owner.fetchTriangulation)) throw error
+    owner.fetchTriangulation(() => buildShape(instance, shape))
   }
 }

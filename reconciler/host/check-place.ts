@@ -4,8 +4,6 @@ import { GEOMETRY_SLOT, MATERIAL_SLOT } from './slots.ts'
 
 const kindOfSlot = (type: string) => (type === GEOMETRY_SLOT ? 'geometry' : type === MATERIAL_SLOT ? 'material' : null)
 
-export const isKnown = (type: string): boolean => catalogue().has(type) || kindOfSlot(type) !== null
-
 /** Throws unless `type` is an element, and one that may go in its parent. */
 export function checkPlace(type: string, parentType: string): void {
   if (kindOfSlot(type)) return

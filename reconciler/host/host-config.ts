@@ -1,7 +1,7 @@
 import { createContext } from 'react'
 import { describeValue, LambentError } from '../../src/errors/lambent-error.ts'
 import { applyProps, createInstance } from './apply-props.ts'
-import { checkPlace, isKnown } from './check-place.ts'
+import { checkPlace } from './check-place.ts'
 import type { ChooseStore } from './choose-store.ts'
 import { insert, remove, setHidden, type Instance, type InstanceOwner, type Props } from './instance.ts'
 import { getCurrentUpdatePriority, resolveUpdatePriority, setCurrentUpdatePriority } from './priority.ts'
@@ -11,7 +11,7 @@ import { getChildren } from './slots.ts'
 export interface Container extends InstanceOwner {
   readonly instance: Instance
   hasHadCamera: boolean
-  /** Set from when an element turns out to need code that is not here, until that has come. */
+  /** Set from when a shape turns out to need code that is not here, until that has come. */
   readonly fetching: Promise<void> | null
   /** Read by the patched reconciler. Default: a store is used as in a page. */
   readonly chooseStore?: ChooseStore
@@ -57,8 +57,6 @@ export function createHostConfig(isPrimaryRenderer: boolean) {
     mustWait: (container: Container) => container.mustWait(),
     getPublicInstance: (instance: Instance) => instance.object,
     createInstance(type: string, props: Props, container: Container, parentType: string) {
-      if (!isKnown(type)) container.fetch?.('moreElements')
-      if (container.fetching) throw container.fetching
       checkPlace(type, parentType)
       container.hasHadCamera ||= type === 'camera'
       const instance = createInstance(type, props, container)

@@ -10,8 +10,8 @@ export type Props = Readonly<Record<string, unknown>>
 export interface InstanceOwner {
   /** Keeps the nodes' pointer props. */
   readonly handlers: Handlers
-  /** Where code that elements need may not be bundled: fetches it, calls back, and makes no frame until then. */
-  fetch?(feature: 'moreElements' | 'triangulation', then?: () => void): void
+  /** Where polygon triangulation may not be bundled: fetches it, calls back, and makes no frame until then. */
+  fetchTriangulation?(then: () => void): void
 }
 
 /** React's side of one element. The engine's object knows nothing of it. */

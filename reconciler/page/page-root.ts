@@ -31,8 +31,6 @@ export class PageRoot extends SceneRoot implements ViewportHost {
   readonly features: Features
   readonly loop: Loop
   settings: PageRootSettings = {}
-  /** What `fetching` waits for. */
-  awaited: Feature<true> | null = null
   private readonly onError: (error: unknown) => void
   private page: Window | null = null
   private preference: MediaQueryList | undefined
@@ -76,16 +74,12 @@ export class PageRoot extends SceneRoot implements ViewportHost {
     else feature.load().then(use).catch(this.onError)
   }
 
-  fetch(name: 'moreElements' | 'triangulation', then?: () => void): void {
-    const feature = this.features[name]
-    if (feature.value) return
-    // It never rejects, or React would try again at once. The failure goes to the boundary instead.
-    if (feature !== this.awaited) this.fetching = new Promise((resolve) => this.need(feature, () => resolve()))
-    this.awaited = feature
+  fetchTriangulation(then: () => void): void {
+    this.fetching ??= new Promise((resolve) => this.need(this.features.triangulation, () => resolve()))
     this.fetching
-      ?.then(() => {
-        if (feature === this.awaited) this.fetching = this.awaited = null
-        then?.()
+      .then(() => {
+        this.fetching = null
+        then()
         this.invalidate()
       })
       .catch(this.onError)

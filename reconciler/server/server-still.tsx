@@ -1,6 +1,5 @@
-// A still cannot wait for these to be fetched.
+// A still cannot wait for this to be fetched.
 import '../../src/geometry/cut-ears.ts'
-import '../elements/more-elements.ts'
 import { createContext, type ReactNode } from 'react'
 import { PRE_STYLE } from '../../src/backends/ascii/ascii-backend.ts'
 import { fitGrid } from '../../src/backends/ascii/grid.ts'

@@ -8,7 +8,7 @@ import { lambentSource } from '../../build/source-plugin.mjs'
 import { decode } from 'fast-png'
 
 const PARTS =
-  /(webgl|canvas|svg|ascii)-backend|forward-events|export-(svg|text|blob)|server-still|more-elements|cut-ears|rare-syntaxes/
+  /(webgl|canvas|svg|ascii)-backend|forward-events|export-(svg|text|blob)|server-still|cut-ears|rare-syntaxes/
 const [RED, BLUE, WHITE] = [
   [255, 0, 0],
   [0, 0, 255],
@@ -95,7 +95,7 @@ test('Canvas 2D is fetched once WebGL turns out to be missing', async () => {
   await app.show('card', 'webgl')
   await app.drawnBy('canvas')
   expect([app.parts(), await app.colorAt(100, 100)]).toEqual([
-    ['canvas-backend', 'more-elements', 'webgl-backend'],
+    ['canvas-backend', 'webgl-backend'],
     RED,
   ])
 })
@@ -126,7 +126,7 @@ test('a handler brings picking, and an export its own code', async () => {
   await app.show('clickable', 'webgl')
   await app.drawnBy('webgl')
   await expect.poll(() => app.page.mouse.click(100, 100).then(() => app.page.title()), patiently).toBe('clicked')
-  expect(app.parts()).toEqual(['forward-events', 'more-elements', 'webgl-backend'])
+  expect(app.parts()).toEqual(['forward-events', 'webgl-backend'])
   const [isPromise, svg, text, type] = await app.page.evaluate(async () => {
     const { toSVG, toText, toBlob } = window.canvas.current
     const svg = await toSVG()
@@ -140,7 +140,7 @@ test('a handler brings picking, and an export its own code', async () => {
   ])
 })
 
-test('an export that is asked for at once waits for the shapes and their triangulation', async () => {
+test('an export that is asked for at once waits for triangulation', async () => {
   const app = await open()
   const svg = await app.page.evaluate(async () => {
     window.show('notched', 'webgl')
@@ -155,7 +155,7 @@ test('the browser reads a rare colour', async () => {
   // CSS Color 4 gives these Lab coordinates for sRGB red.
   await app.show('rare', 'canvas')
   await app.drawnBy('canvas')
-  expect([await app.colorAt(100, 100), app.parts()]).toEqual([RED, ['canvas-backend', 'more-elements']])
+  expect([await app.colorAt(100, 100), app.parts()]).toEqual([RED, ['canvas-backend']])
 })
 
 test.each([

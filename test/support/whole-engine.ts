@@ -1,3 +1,2 @@
-import '../../reconciler/elements/more-elements.ts'
 import '../../src/color/rare-syntaxes.ts'
 import '../../src/geometry/cut-ears.ts'
