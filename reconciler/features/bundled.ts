@@ -1,9 +1,9 @@
 import '../../src/color/rare-syntaxes.ts'
-import '../../src/geometry/cut-ears.ts'
 import { asciiBackend } from '../../src/backends/ascii/ascii-backend.ts'
 import { canvasBackend } from '../../src/backends/canvas/canvas-backend.ts'
 import { svgBackend } from '../../src/backends/svg/svg-backend.ts'
 import { webglBackend } from '../../src/backends/webgl/webgl-backend.ts'
+import { cutEars } from '../../src/geometry/cut-ears.ts'
 import { exportBlob } from '../export/export-blob.ts'
 import { exportSVG } from '../export/export-svg.ts'
 import { exportText } from '../export/export-text.ts'
@@ -26,5 +26,5 @@ export const features: Features = {
   textExport: bundled(exportText),
   blobExport: bundled(exportBlob),
   serverDrawing: bundled(ServerStill),
-  triangulation: bundled(true),
+  triangulation: bundled(cutEars),
 }

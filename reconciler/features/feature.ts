@@ -13,20 +13,40 @@ export function bundled<Value>(value: Value): Feature<Value> {
   return { value, load: async () => value }
 }
 
-/** `name` is what an error calls it. */
+/** The export `key` of a module. `name` is what an error calls it. */
 /* @__NO_SIDE_EFFECTS__ */
-export function fetched<Value>(name: string, fetch: () => Promise<Value>): Feature<Value> {
-  let loading: Promise<Value> | undefined
-  const feature: Feature<Value> = {
-    value: undefined,
-    load: () => (loading ??= fetch().then((value) => (feature.value = value), refuse)),
+export function fetched<Module, Key extends keyof Module>(
+  name: string,
+  importModule: () => Promise<Module>,
+  key: Key,
+): Feature<Module[Key]> {
+  let loading: Promise<Module[Key]> | undefined
+  let failures = 0
+
+  async function fetch(): Promise<Module[Key]> {
+    try {
+      const module = await importModule().catch((error) => importAnew<Module>(error, failures))
+      if (!module[key]) throw new Error(`The module has no ${String(key)}.`)
+      return (feature.value = module[key])
+    } catch (cause) {
+      failures++
+      loading = undefined
+      throw new LambentError(
+        `the code for ${name} could not be fetched. Check the connection, then try again or reload the page.`,
+        { cause },
+      )
+    }
   }
-  function refuse(cause: unknown): never {
-    loading = undefined
-    throw new LambentError(
-      `the code for ${name} could not be fetched. Check the connection, then try again or reload the page.`,
-      { cause },
-    )
-  }
+
+  const feature: Feature<Module[Key]> = { value: undefined, load: () => (loading ??= fetch()) }
   return feature
+}
+
+/** Some versions of Chromium never ask twice for a module that has failed, so a retry gives it another address. */
+function importAnew<Module>(error: unknown, failures: number): Promise<Module> {
+  const address = /dynamically imported module: (\S+)$/.exec(String(error))?.[1]
+  if (!address || !failures) throw error
+  const url = new URL(address)
+  url.searchParams.set('retry', String(failures))
+  return import(/* @vite-ignore */ /* webpackIgnore: true */ url.href)
 }

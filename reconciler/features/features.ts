@@ -1,4 +1,5 @@
 import type { Backend } from '../../src/backends/backend.ts'
+import type { cutEars } from '../../src/geometry/cut-ears.ts'
 import type { exportBlob } from '../export/export-blob.ts'
 import type { exportSVG } from '../export/export-svg.ts'
 import type { exportText } from '../export/export-text.ts'
@@ -20,5 +21,5 @@ export interface Features {
   blobExport: Feature<typeof exportBlob>
   serverDrawing: Feature<typeof ServerStill>
   /** Its module hands itself to `triangulate` as it loads. */
-  triangulation: Feature<true>
+  triangulation: Feature<typeof cutEars>
 }

@@ -4,7 +4,7 @@ import { flatten, provideEarCutter, turn, type AddTriangle } from './triangulate
 
 provideEarCutter(cutEars)
 
-function cutEars(positions: Float32Array, rings: ArrayLike<number>[], add: AddTriangle): void {
+export function cutEars(positions: Float32Array, rings: ArrayLike<number>[], add: AddTriangle): void {
   const vertices: number[] = []
   const following: number[] = []
   const ringStarts = rings.map((ring) => {

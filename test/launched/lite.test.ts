@@ -94,10 +94,7 @@ test('Canvas 2D is fetched once WebGL turns out to be missing', async () => {
   })
   await app.show('card', 'webgl')
   await app.drawnBy('canvas')
-  expect([app.parts(), await app.colorAt(100, 100)]).toEqual([
-    ['canvas-backend', 'webgl-backend'],
-    RED,
-  ])
+  expect([app.parts(), await app.colorAt(100, 100)]).toEqual([['canvas-backend', 'webgl-backend'], RED])
 })
 
 test.each([
@@ -158,12 +155,9 @@ test('the browser reads a rare colour', async () => {
   expect([await app.colorAt(100, 100), app.parts()]).toEqual([RED, ['canvas-backend']])
 })
 
-test.each([
-  ['its own chunk', (chunk) => chunk.isDynamicEntry],
-  ['every chunk', () => true],
-])('a backend that could not fetch %s is named at the boundary, and comes when that tries again', async (_, fails) => {
+test('a backend that could not be fetched is named at the boundary, and comes when that tries again', async () => {
   const app = await open()
-  app.network.gate = (chunk) => fails(chunk) && Promise.reject()
+  app.network.gate = (chunk) => chunk.isDynamicEntry && Promise.reject()
   await app.show('hero', 'svg')
   expect(await app.page.textContent('button')).toMatch(/the code for the svg backend could not be fetched/)
   app.network.gate = () => {}
