@@ -24,8 +24,8 @@ async function read(body: string, bevel?: number) {
   return model
 }
 
-/** Antialiasing mixes neighbours along the sides of triangles, so a pixel may have any colour that lies within it. */
-const AROUND = [0, -0.5, 0.5]
+/** Antialiasing mixes neighbours along the sides of triangles, so a pixel may have any colour from that near. */
+const AROUND = [0, -0.75, 0.75]
   .flatMap((by) => [
     [by, 0],
     [0, by],
@@ -74,7 +74,12 @@ describe('gradients', () => {
     [
       'repeat',
       linear('x1=".5" x2=".75" spreadMethod="repeat"'),
-      (x) => (abs((x % 25) - 12.5) < 11.6 ? (x % 25) / 25 : null),
+      (x) => (abs((x % 25) - 12.5) < 11.8 ? (x % 25) / 25 : null),
+    ],
+    [
+      'show a thin stripe',
+      linear('', stop(0.3, '#000') + stop('33%', 'red') + stop(0.36, '#000')),
+      (x) => 1 - abs(x - 33) / 3,
     ],
     [
       'step at stops out of order',
@@ -88,6 +93,7 @@ describe('gradients', () => {
       (_, y) => y / 50 - 1,
     ],
     ['ring a middle', radial(''), (x, y) => hypot(x - 50, y - 50) / 50],
+    ['make a small spot', radial('cx=".7" cy=".2" r=".1"'), (x, y) => hypot(x - 70, y - 20) / 10],
     ['start from a circle', radial('fr=".2"'), (x, y) => (hypot(x - 50, y - 50) - 20) / 30],
     ['ring a focus', radial('fx=".3"'), fromFocus],
   ])('%s, at the front and at the back', async (_, gradient, redAt) => {

@@ -12,7 +12,7 @@ const TOLERANCE = 3 / 255
 /** Sides shorter than this share of the drawing stay whole. */
 const SHORTEST = 1 / 400
 /** Nothing shows of a triangle that is thinner than this share of the drawing. */
-const THINNEST = 1 / 5000
+const THINNEST = 1 / 100_000
 const MOST_POINTS = 50_000
 const EVEN_SHARES = [0.5, 0.25, 0.75]
 
