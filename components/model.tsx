@@ -4,7 +4,6 @@ import type { GroupProps, MeshProps } from '../reconciler/elements/element-props
 import { Group, Mesh } from '../reconciler/elements/twins.ts'
 import * as check from '../src/errors/checks.ts'
 import { Geometry } from '../src/geometry/geometry.ts'
-import { length } from '../src/geometry/shapes/dimensions.ts'
 import type { AnimationTarget } from '../src/rig/animation.ts'
 import type { ModelPart, ModelSource } from '../src/loaders/model.ts'
 import { copyMaterial } from './copy-material.ts'
@@ -42,7 +41,7 @@ export function Model(props: ModelProps): ReactNode {
   const { animation, speed, loop, fade, onAnimationEnd, ...group } = rest
   const size = fit == null ? undefined : check.positive('Model', 'fit', fit)
   const isCentered = check.boolean('Model', 'center', center ?? true)
-  const radius = length('Model', 'bevel', bevel ?? 0)
+  const radius = check.nonNegative('Model', 'bevel', bevel ?? 0)
   const overrides = new Map(Object.entries(partsCheck('Model', 'parts', parts ?? {})))
   const model = useModel(sourceCheck('Model', 'src', src), { resolve, encoding })
   const own = useMemo(() => model.parts.map(copyPart), [model])

@@ -1,9 +1,10 @@
 import { LambentError } from '../../errors/lambent-error.ts'
 import type { Vec2 } from '../../geometry/vector.ts'
 import type { Coat, Group, Layer } from './layer.ts'
+import { addTo, entryOf } from './map-entries.ts'
 import { lookOfCoat, lookOfGroup, type Look } from './paint/look.ts'
 import { controlPointsOf, flatten, isFilled } from './path-data.ts'
-import { addTo, type Border } from './plane/borders.ts'
+import type { Border } from './plane/borders.ts'
 import { cropRing } from './plane/crop.ts'
 import { cornersOf, extentOf, intersect, type Extent } from './plane/extent.ts'
 import { overlay, type Windings } from './plane/overlay.ts'
@@ -37,9 +38,9 @@ export class Drawing {
     const { size } = extentShown(root, reachOf)
     const rings = new Map(coats.map((coat) => [coat, ringsOf(coat, size, tolerance)]))
     // A clip path, or a sheet of colour that is cut by one, may be far larger than what shows. It would coarsen the grid.
-    const shown = extentShown(root, (coat) => rings.get(coat)!.flat())
+    const shown = extentShown(root, (coat) => rings.get(coat)?.flat() ?? [])
     this.shapes = shown.size
-      ? coats.map((coat) => ({ coat, rings: rings.get(coat)!.map((ring) => cropRing(ring, shown)) }))
+      ? [...rings].map(([coat, whole]) => ({ coat, rings: whole.map((ring) => cropRing(ring, shown)) }))
       : []
   }
 
@@ -72,7 +73,7 @@ export class Drawing {
       if (!covering.has(parent)) cover(parent)
       addTo(covering, parent, layer)
     }
-    coats.sort((a, b) => order.get(a)! - order.get(b)!).forEach(cover)
+    coats.sort((a, b) => (order.get(a) ?? 0) - (order.get(b) ?? 0)).forEach(cover)
 
     const lookOf = (layer: Layer): Look | undefined => {
       if (!('layers' in layer)) return lookOfCoat(layer, `${order.get(layer)}`)
@@ -81,7 +82,7 @@ export class Drawing {
       return lookOfGroup(layer, covering.get(layer)?.flatMap((child) => lookOf(child) ?? []) ?? [], masks)
     }
     const look = lookOf(this.root)
-    return look && (looks.get(look.key) ?? looks.set(look.key, look).get(look.key))
+    return look && entryOf(looks, look.key, () => look)
   }
 }
 

@@ -78,7 +78,10 @@ export class Effects {
     const layers = this.readContent(element, { ...space, matrix: inUnits(space, own.maskContentUnits).matrix })
     this.open.delete(element)
     const { matrix, viewport } = inUnits(space, own.maskUnits ?? 'objectBoundingBox')
-    const subpaths = readPathData(pathDataOf('rect', { ...MASK_REGION, ...own }, viewport)!, `the mask "${own.id}"`)
+    const subpaths = readPathData(
+      pathDataOf('rect', { ...MASK_REGION, ...own }, viewport) ?? '',
+      `the mask "${own.id}"`,
+    )
     return [
       { layers, recolor: own['mask-type'] === 'alpha' ? undefined : brightnessAsAlpha },
       { layers: [{ name: 'mask', paint: SOLID, subpaths, matrix }] },

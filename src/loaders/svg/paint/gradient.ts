@@ -72,13 +72,13 @@ export class Gradient {
     if (spread === 'repeat') offset -= Math.floor(offset)
     if (spread === 'reflect') offset = Math.abs(offset - 2 * Math.round(offset / 2))
     const next = stops.findIndex((stop) => stop.offset > offset)
-    if (next < 1) return stops.at(next)!.color
+    if (next < 1) return stops[next < 0 ? stops.length - 1 : 0].color
     const [from, to] = [stops[next - 1], stops[next]]
     return mix(from.color, to.color, (offset - from.offset) / (to.offset - from.offset))
   }
 
-  /** Where a line passes a stop, as shares of the way from one point to the other. Of repeats, only those near its middle. */
-  stopsAlong(from: Vec2, to: Vec2): number[] {
+  /** Where the colour along a line bends most, as shares of the way along it. Of repeats, only those near its middle count. */
+  bendsAlong(from: Vec2, to: Vec2): number[] {
     const { course, spread } = this
     const [a, b] = [apply(this.fromDrawing, from), apply(this.fromDrawing, to)]
     let offsets = this.stops.map(({ offset }) => offset)
@@ -87,14 +87,18 @@ export class Gradient {
       const laps = [middle - 1, middle, middle + 1]
       offsets = laps.flatMap((lap) => offsets.map((t) => lap + (spread === 'reflect' && lap % 2 ? 1 - t : t)))
     }
-    return offsets.flatMap((offset) => course.crossings(a, b, offset)).filter((share) => share > 0 && share < 1)
+    const shares = offsets.flatMap((offset) => course.crossings(a, b, offset)).filter((share) => share > 0 && share < 1)
+    if (!course.focus) return shares
+    // A line that enters and leaves one ring has the same colour at both places, and another between them.
+    const marks = [0, ...shares.sort((first, second) => first - second), 1]
+    return [...shares, ...marks.slice(1).map((mark, i) => (marks[i] + mark) / 2)]
   }
 }
 
 function softenSteps(stops: Stop[], repeats: boolean): Stop[] {
   const step = Math.min(HARD_STEP, 0.1 / stops.length)
   // A gradient that repeats has one more step, back to its first colour.
-  const all = repeats ? [...stops, { ...stops.at(-1)!, offset: 1 }, { ...stops[0], offset: 1 }] : stops
+  const all = repeats ? [...stops, { ...stops[stops.length - 1], offset: 1 }, { ...stops[0], offset: 1 }] : stops
   let ceiling = Infinity
   const lowered = ({ offset, color }: Stop) => ({ offset: (ceiling = Math.min(offset, ceiling - step)), color })
   return [...all].reverse().map(lowered).reverse()

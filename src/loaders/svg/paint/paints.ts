@@ -5,6 +5,7 @@ import { describeValue } from '../../../errors/lambent-error.ts'
 import { clamp } from '../../../geometry/vector.ts'
 import type { Attributes } from '../basic-shapes.ts'
 import type { Paint } from '../layer.ts'
+import { entryOf } from '../map-entries.ts'
 import { childrenOf, localName } from '../parse-svg.ts'
 import { readUrl, type Styles, type Warn } from '../style.ts'
 import { readOpacity } from '../units.ts'
@@ -30,8 +31,7 @@ export class Paints {
     const { id, rest } = readUrl(value)
     const target = this.styles.byId.get(id)
     if (!isGradient(target)) return fade(this.readColor((!target && rest) || value, current), opacity)
-    if (!this.definitions.has(target)) this.definitions.set(target, this.define(target))
-    const definition = this.definitions.get(target)!
+    const definition = entryOf(this.definitions, target, () => this.define(target))
     const stops = definition.stops.map(({ offset, color }) => ({ offset, color: fade(color, opacity) }))
     return placeGradient({ ...definition, stops }, space, this.warn)
   }

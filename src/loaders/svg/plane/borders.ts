@@ -1,4 +1,5 @@
 import type { Vec2 } from '../../../geometry/vector.ts'
+import { addTo } from '../map-entries.ts'
 import { turn, type Segment } from './snap-round.ts'
 
 /** A straight line between two places, with the label of each that has one. Left and right are as they would be with y up. */
@@ -19,8 +20,8 @@ export function joinBorders<Label>(borders: Border<Label>[]): Border<Label>[] {
     for (const [point, [a, b, third]] of meeting) {
       if (third || !isStraight(a, b)) continue
       const far = b.from === point ? b.to : b.from
-      const others = meeting.get(far)!
-      if (others.includes(a)) continue
+      const others = meeting.get(far)
+      if (!others || others.includes(a)) continue
       a[a.from === point ? 'from' : 'to'] = far
       others[others.indexOf(b)] = a
       meeting.delete(point)
@@ -52,7 +53,7 @@ export function traceRings(sides: Segment[]): Vec2[][] {
     const ring: Vec2[] = []
     while (unused.delete(side)) {
       ring.push(side.from)
-      side = sharpestLeft(side, leaving.get(side.to)!)
+      side = sharpestLeft(side, leaving.get(side.to) ?? [side])
     }
     if (ring.length > 2) rings.push(ring)
   }
@@ -65,8 +66,4 @@ function sharpestLeft({ from, to }: Segment, choices: Segment[]): Segment {
   const angleOf = ({ to: next }: Segment) =>
     Math.atan2(turn(from, to, next), dx * (next[0] - to[0]) + dy * (next[1] - to[1]))
   return choices.reduce((best, choice) => (angleOf(choice) > angleOf(best) ? choice : best))
-}
-
-export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  if (!lists.get(key)?.push(item)) lists.set(key, [item])
 }

@@ -1,4 +1,5 @@
 import type { Vec2 } from '../../../geometry/vector.ts'
+import { entryOf } from '../map-entries.ts'
 import { joinBorders, type Border } from './borders.ts'
 import { extentOf } from './extent.ts'
 import { GRID_STEPS, keyOf, snapRound, turn, type Segment } from './snap-round.ts'
@@ -87,8 +88,7 @@ function sum<Shape>(windings: Windings<Shape>, change: Windings<Shape>, sign: nu
 /** Moves a line along x over edges that do not cross, keeping those that it meets in order, with what lies left of each. */
 function sweep<Shape, Label>(edges: Edge<Shape>[], labelAt: (windings: Windings<Shape>) => Label | undefined) {
   const junctions = new Map<Vec2, { ending: number; starting: Edge<Shape>[] }>()
-  const junctionAt = (point: Vec2) =>
-    junctions.get(point) ?? junctions.set(point, { ending: 0, starting: [] }).get(point)!
+  const junctionAt = (point: Vec2) => entryOf(junctions, point, () => ({ ending: 0, starting: [] }))
   for (const edge of edges) {
     junctionAt(edge.from).starting.push(edge)
     junctionAt(edge.to).ending++

@@ -50,7 +50,7 @@ export function strokeRings(line: Vec2[], closed: boolean, pen: Pen, tolerance: 
   function rightSide(path: Vec2[]): Vec2[] {
     const headings = path.map((point, i) => headingOf(point, path[(i + 1) % path.length]))
     return path.flatMap((point, i) => {
-      if (closed || (i > 0 && i < path.length - 1)) return join(point, headings.at(i - 1)!, headings[i])
+      if (closed || (i > 0 && i < path.length - 1)) return join(point, headings[(i || path.length) - 1], headings[i])
       return i ? cap(point, headings[i - 1]) : []
     })
   }
@@ -65,8 +65,8 @@ export function strokeRings(line: Vec2[], closed: boolean, pen: Pen, tolerance: 
 function withoutRepeats(line: Vec2[], closed: boolean, least: number): Vec2[] {
   const points = [line[0]]
   const isNew = ([x, y]: Vec2, [x0, y0]: Vec2) => Math.hypot(x - x0, y - y0) > least
-  for (const point of line) if (isNew(point, points.at(-1)!)) points.push(point)
-  while (closed && points.length > 1 && !isNew(points[0], points.at(-1)!)) points.pop()
+  for (const point of line) if (isNew(point, points[points.length - 1])) points.push(point)
+  while (closed && points.length > 1 && !isNew(points[0], points[points.length - 1])) points.pop()
   return points
 }
 

@@ -25,7 +25,7 @@ export function buildSolids(parts: Part[], borders: Border<Tile>[], fit?: ColorF
     for (const polygon of toPolygons(traceRings(sides))) {
       const triangles = trianglesOf(polygon).flatMap((whole) => fit?.cutTriangle(whole, tile.look) ?? [whole])
       raise(triangles.flat(), tile)
-      if (triangles.length) plateOf.get(tile.look)!.addFaces(triangles, tile.look)
+      if (triangles.length) plateOf.get(tile.look)?.addFaces(triangles, tile.look)
     }
   }
 

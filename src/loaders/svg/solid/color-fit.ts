@@ -1,5 +1,6 @@
 import type { Rgba } from '../../../color/color.ts'
 import type { Vec2 } from '../../../geometry/vector.ts'
+import { entryOf } from '../map-entries.ts'
 import { mix } from '../paint/blends.ts'
 import type { Look } from '../paint/look.ts'
 import { between } from '../plane/crop.ts'
@@ -58,13 +59,13 @@ export class ColorFit {
 
   private splitOf(from: Vec2, to: Vec2, looks: Look[]): Vec2 | null {
     const { splits } = this
-    const known = splits.get(to)?.has(from) ? splits.get(to)!.get(from) : splits.get(from)?.get(to)
+    const known = splits.get(to)?.has(from) ? splits.get(to)?.get(from) : splits.get(from)?.get(to)
     return known === undefined ? this.decide(from, to, this.findSplit(from, to, looks)) : known
   }
 
   private decide(from: Vec2, to: Vec2, split: Vec2 | null): Vec2 | null {
     if (split) this.room--
-    this.splits.set(from, (this.splits.get(from) ?? new Map<Vec2, Vec2 | null>()).set(to, split))
+    entryOf(this.splits, from, () => new Map<Vec2, Vec2 | null>()).set(to, split)
     return split
   }
 
@@ -76,7 +77,7 @@ export class ColorFit {
     for (const { gradients, colorAt } of looks) {
       if (!gradients.length) continue
       const [first, last] = [colorAt(from), colorAt(to)]
-      for (const share of [...EVEN_SHARES, ...gradients.flatMap((gradient) => gradient.stopsAlong(from, to))]) {
+      for (const share of [...EVEN_SHARES, ...gradients.flatMap((gradient) => gradient.bendsAlong(from, to))]) {
         if (Math.min(share, 1 - share) < least / 8) continue
         const point = between(from, to, share)
         const error = differenceOf(colorAt(point), mix(first, last, share))

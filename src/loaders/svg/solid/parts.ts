@@ -1,7 +1,7 @@
 import type { Rgba } from '../../../color/color.ts'
 import type { Coat } from '../layer.ts'
+import { addTo } from '../map-entries.ts'
 import { ANYWHERE, type Look } from '../paint/look.ts'
-import { addTo } from '../plane/borders.ts'
 import type { ColorKind } from './plate.ts'
 
 /** The places that make one mesh. */
@@ -24,7 +24,7 @@ export function toParts(looks: Look[], order: Map<Coat, number>): Part[] {
   // A gloss over the whole of a shape does not take its place.
   for (const look of looks) addTo(owned, tops.has(look.coats[0]) ? topOf(look) : look.coats[0], look)
   return [...owned]
-    .sort(([a], [b]) => order.get(a)! - order.get(b)!)
+    .sort(([a], [b]) => (order.get(a) ?? 0) - (order.get(b) ?? 0))
     .flatMap(([{ name }, all]) =>
       [all.filter(({ isOpaque }) => isOpaque), all.filter(({ isOpaque }) => !isOpaque)]
         .filter((some) => some.length)

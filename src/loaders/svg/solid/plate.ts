@@ -2,6 +2,7 @@ import { clamp, type Vec2 } from '../../../geometry/vector.ts'
 import { createBuffers } from '../../../geometry/buffers.ts'
 import { Geometry } from '../../../geometry/geometry.ts'
 import { CREASE_ANGLE } from '../../../geometry/shapes/dimensions.ts'
+import { entryOf } from '../map-entries.ts'
 import type { Look } from '../paint/look.ts'
 import type { Triangle } from './color-fit.ts'
 
@@ -72,14 +73,14 @@ export class Plate {
   /** A point's vertex at the front, which its twin at the back follows. With vertex colours, each look needs its own. */
   private indexOf(point: Vec2, look: Look): number {
     const key = this.colorKind === 'vertexColors' ? look : null
-    const indices = this.indices.get(key) ?? this.indices.set(key, new Map()).get(key)!
-    if (!indices.has(point)) {
-      indices.set(point, this.positions.length / 3)
-      const [x, y, z] = [point[0], 0 - point[1], this.heights.get(point)!]
+    const indices = entryOf(this.indices, key, () => new Map<Vec2, number>())
+    return entryOf(indices, point, () => {
+      const index = this.positions.length / 3
+      const [x, y, z] = [point[0], 0 - point[1], this.heights.get(point) ?? 0]
       this.positions.push(x, y, z, x, y, -z)
       const color = key?.colorAt(point)
       if (color) this.colors.push(...color, ...color)
-    }
-    return indices.get(point)!
+      return index
+    })
   }
 }

@@ -36,8 +36,9 @@ export class Relief {
   /** One for each part. `plain` ones hold no colours. */
   solids(bevel: number, plain: boolean): Geometry[] {
     const isBare = plain && this.parts.some(({ colorKind }) => colorKind)
-    if (this.made.get(isBare)?.bevel !== bevel) this.made.set(isBare, { bevel, solids: this.build(bevel, isBare) })
-    return this.made.get(isBare)!.solids
+    let last = this.made.get(isBare)
+    if (last?.bevel !== bevel) this.made.set(isBare, (last = { bevel, solids: this.build(bevel, isBare) }))
+    return last.solids
   }
 
   private build(bevel: number, isBare: boolean): Geometry[] {

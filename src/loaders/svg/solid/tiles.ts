@@ -1,4 +1,5 @@
 import type { Vec2 } from '../../../geometry/vector.ts'
+import { entryOf } from '../map-entries.ts'
 import type { Look } from '../paint/look.ts'
 import { sidesByLabel, traceRings, type Border } from '../plane/borders.ts'
 import { overlay } from '../plane/overlay.ts'
@@ -37,13 +38,13 @@ export function bevelledTiles(borders: Border<Look>[], size: number, depth: numb
     const rings = painted.flatMap((area) => (area.isOpaque === isOpaque ? area.rings : []))
     return bevelFacets(rings, size, depth, bevel).map((facet): Area => ({ rings: facet.rings, isOpaque, facet }))
   })
-  const tiles = new Map(painted.map(({ look }) => [look, new Map<Facet, Tile>()]))
+  const tiles = new Map<Look, Map<Facet, Tile>>()
   return overlay([...painted, ...raised], (windings) => {
     const areas = [...windings.keys()]
     const look = areas.find((area) => area.look)?.look
     const facet = areas.find((area) => area.facet && area.isOpaque === look?.isOpaque)?.facet
     if (!look || !facet) return undefined
-    const known = tiles.get(look)!
-    return known.get(facet) ?? known.set(facet, { look, heightAt: facet.heightAt }).get(facet)
+    const known = entryOf(tiles, look, () => new Map<Facet, Tile>())
+    return entryOf(known, facet, () => ({ look, heightAt: facet.heightAt }))
   })
 }
