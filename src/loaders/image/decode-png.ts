@@ -2,10 +2,12 @@ import { decode, type DecodedPng } from 'fast-png'
 import { Unzlib } from 'fflate'
 import type { Pixels } from '../../scene/texture.ts'
 import type { ImageHeader } from './image-header.ts'
-import { readPngChunks } from './png-chunks.ts'
+import { readPngChunks, stripPng } from './png-chunks.ts'
 
 /** Bytes. Deflate expands by about a thousand at most, so a slice of this size cannot run far past a limit. */
 const SLICE = 16_384
+/** The header's colour type. */
+const WITH_PALETTE = 3
 
 export function decodePng(bytes: Uint8Array, { width, height }: ImageHeader): Pixels {
   const [header, ...chunks] = readPngChunks(bytes)
@@ -22,10 +24,14 @@ export function decodePng(bytes: Uint8Array, { width, height }: ImageHeader): Pi
       if (room < 0) throw new Error('it holds more pixels than its header says')
     }
   }
-  return { width, height, data: toRgba(decode(bytes, { checkCrc: true })) }
+  // Without a palette, this chunk names the one colour that is clear. fast-png refuses it in an image of very few pixels.
+  const key = header.content[9] === WITH_PALETTE ? undefined : chunks.find(({ type }) => type === 'tRNS')
+  const rest = key ? stripPng(bytes, [header, ...chunks.filter((chunk) => chunk !== key)]) : bytes
+  const clear = key ? [0, 2, 4].map((at) => key.content[at] * 256 + key.content[at + 1]) : []
+  return { width, height, data: toRgba(decode(rest, { checkCrc: true }), clear) }
 }
 
-function toRgba({ width, height, depth, channels, data, palette, transparency }: DecodedPng): Uint8ClampedArray {
+function toRgba({ width, height, depth, channels, data, palette }: DecodedPng, clear: number[]): Uint8ClampedArray {
   if (depth === 8 && channels === 4) return new Uint8ClampedArray(data)
   const rgba = new Uint8ClampedArray(width * height * 4)
   const full = 2 ** depth - 1
@@ -46,7 +52,7 @@ function toRgba({ width, height, depth, channels, data, palette, transparency }:
         const own = channels < 3 ? 0 : channel
         const value = sample(y, x * channels + own)
         rgba[at + channel] = (value * 255) / full
-        isClear &&= value === transparency?.[own]
+        isClear &&= value === clear[own]
       }
       rgba[at + 3] = channels % 2 ? (isClear ? 0 : 255) : (sample(y, (x + 1) * channels - 1) * 255) / full
     }

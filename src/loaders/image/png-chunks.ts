@@ -26,8 +26,8 @@ export function readPngChunks(bytes: Uint8Array): PngChunk[] {
 }
 
 /** A copy of a PNG file without its text, animation and colour profile, so that every decoder gives the same pixels. */
-export function stripPng(bytes: Uint8Array): Uint8Array {
-  const parts = [bytes.subarray(0, SIGNATURE_LENGTH), ...readPngChunks(bytes).map(({ whole }) => whole)]
+export function stripPng(bytes: Uint8Array, kept = readPngChunks(bytes)): Uint8Array {
+  const parts = [bytes.subarray(0, SIGNATURE_LENGTH), ...kept.map(({ whole }) => whole)]
   const stripped = new Uint8Array(parts.reduce((length, part) => length + part.length, 0))
   let at = 0
   for (const part of parts) {

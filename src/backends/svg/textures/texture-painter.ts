@@ -95,7 +95,6 @@ export class TexturePainter {
     const attributes: Attributes = middle.alpha < 0.995 ? { opacity: round(middle.alpha) } : {}
     const blends = cutoff === 0 || middle.alpha < 0.98
     const children = blends ? layer.fill(exact) : layer.cover(corners)
-    if (!blends) attributes['clip-path'] = pen.defineClip(corners)
 
     const isEven = (part: 'gain' | 'offset') =>
       around.every((light) => light[part].every((value, c) => Math.abs(value - middle[part][c]) < UNSEEN))
@@ -114,7 +113,9 @@ export class TexturePainter {
     }
     const filter = this.filterFor(gain, offset, cutoff)
     if (filter) attributes.filter = filter
-    return { tag: 'g', attributes, children }
+    const lit = { tag: 'g', attributes, children }
+    // On the group itself, Chromium would clip the image and its shading apart, and leave a bright line around the face.
+    return blends ? lit : { tag: 'g', attributes: { 'clip-path': pen.defineClip(corners) }, children: [lit] }
   }
 
   /** Gradients that are blended with the image under them. Their strokes carry them past the clip. */

@@ -12,6 +12,8 @@ interface Span {
 
 /** The outer part of an edge texel, which filtering leaves unmixed. */
 const EDGE = 0.4
+/** A stretched edge runs on under this share of an opaque image, so that no seam shows between them. */
+const UNDERLAP = 1 / 16
 
 /** The matrix that lays one copy of the image over all of these texels, or `null` if they cross its edge. */
 export function singleCopy({ image, wrap }: Texture, texels: Box): number[] | null {
@@ -34,18 +36,20 @@ export function clampedReach({ image, wrap }: Texture, texels: Box): number {
 /** A `<pattern>`, in texels, that wraps as the texture does. `show` makes one copy of the image. */
 export function tilePattern(texture: Texture, reach: number, show: (matrix: number[]) => SvgElement): SvgElement {
   const { image, wrap } = texture
-  const [columns, rows] = [image.width, image.height].map((size, axis) => spansOf(size, wrap[axis], reach * size))
+  const [columns, rows] = [image.width, image.height].map((size, axis) =>
+    spansOf(size, wrap[axis], reach * size, image.opaque ? size * UNDERLAP : 0),
+  )
   const [x, y] = [columns[0].from, rows[0].from]
-  const copies = columns.flatMap((column) =>
-    rows.map((row) => {
+  const [width, height] = [columns[columns.length - 1].to - x, rows[rows.length - 1].to - y]
+  const copies = mostStretchedFirst(columns).flatMap((column) =>
+    mostStretchedFirst(rows).map((row) => {
       const shown = show([column.scale, 0, 0, row.scale, column.shift - x, row.shift - y])
       const isStretched = Math.abs(column.scale * row.scale) > 1
       return isStretched ? crop([column.from - x, row.from - y, column.to - x, row.to - y], shown) : shown
     }),
   )
-  const [width, height] = [columns[columns.length - 1].to - x, rows[rows.length - 1].to - y]
-  // Painting twice all but closes the antialiased seams between copies.
-  const children = copies.length > 1 && image.opaque ? [...copies, ...copies] : copies
+  // Painting twice all but closes the antialiased seams between mirrored copies.
+  const children = wrap.includes('mirror') && image.opaque ? [...copies, ...copies] : copies
   return { tag: 'pattern', attributes: { patternUnits: 'userSpaceOnUse', x, y, width, height }, children }
 }
 
@@ -56,12 +60,14 @@ export function crop([x, y, right, bottom]: Box, content: SvgElement): SvgElemen
   return { tag: 'svg', attributes, children: [content] }
 }
 
-function spansOf(size: number, wrap: Wrap, reach: number): Span[] {
+const mostStretchedFirst = (spans: Span[]) => [...spans].sort((a, b) => b.scale - a.scale)
+
+function spansOf(size: number, wrap: Wrap, reach: number, under: number): Span[] {
   const first = copy(0, size, wrap)
   if (wrap !== 'clamp') return wrap === 'repeat' ? [first] : [first, copy(1, size, wrap)]
   const scale = Math.max(2, reach / EDGE)
-  const before = { from: -reach, to: 0, scale, shift: -reach }
-  return [before, first, { from: size, to: size + reach, scale, shift: size + reach - size * scale }]
+  const before = { from: -reach, to: under, scale, shift: -reach }
+  return [before, first, { from: size - under, to: size + reach, scale, shift: size + reach - size * scale }]
 }
 
 function copy(index: number, size: number, wrap: Wrap): Span {
