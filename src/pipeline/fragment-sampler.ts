@@ -3,7 +3,6 @@ import { cornerNormalsOf, FACE_STRIDE, faceFramesOf } from '../geometry/normals.
 import { faceOfTriangle } from '../geometry/topology.ts'
 import { clamp } from '../geometry/vector.ts'
 import type { ShaderFragment } from '../scene/shader-material.ts'
-import type { Texel } from '../scene/texture.ts'
 import type { DrawItem } from './draw-item.ts'
 import type { Frame } from './frame.ts'
 import { Placement } from './placement.ts'
@@ -25,31 +24,29 @@ export class FragmentSampler {
   v = 0.5
   /** Whether the selected triangle's colour changes only gradually, so that some points may be skipped. */
   isGradual = true
-  readonly maps = new SurfaceMaps()
-  /** The face that the selected triangle belongs to. */
+  maps: SurfaceMaps = new SurfaceMaps(this)
+  /** The selected triangle, and the face that it belongs to. */
+  triangle = 0
   face = 0
-  /** The share that each of its corners has in the last point. */
+  /** For each of its corners, the factors of x, y and 1 that give that corner's weight. */
+  readonly edges = new Float64Array(9)
+  /** The weights at the last point, and what they were multiplied by to make their sum 1. */
   readonly weights = new Float64Array(3)
+  share = 0.5
+  /** The size of a sample, in CSS pixels, over which textures are filtered. */
+  pixelWidth = 0.5
+  pixelHeight = 0.5
 
   private readonly placement = new Placement()
   private frame!: Frame
   private item: DrawItem | null = null
-  private triangle = 0
   private back = false
   private frames!: Float32Array
   private normals: Float32Array | null = null
   private x = 0.5
   private y = 0.5
-  /** The size of a pixel, in CSS pixels, over which textures are filtered. */
-  private pixelWidth = 0.5
-  private pixelHeight = 0.5
-  /** Whether points of the selected triangle need their texture coordinates. */
-  private needsUv = false
-  /** One over the sum of the corners' weights before they were scaled to 1. */
-  private share = 0.5
-  /** The corners as x·w, y·w and w; then the factors of x, y and 1 that give each corner's weight. */
+  /** The corners as x·w, y·w and w. */
   private readonly corners = new Float64Array(9)
-  private readonly edges = new Float64Array(9)
   private readonly mixed = new Float64Array(4)
   private readonly fragment: ShaderFragment = {
     color: [0.5, 0, 0, 0],
@@ -82,7 +79,7 @@ export class FragmentSampler {
     if (item !== this.item) {
       this.item = item
       this.placement.set(item, this.frame.view)
-      this.maps.set(item)
+      this.maps = this.maps.select(item)
       this.frames = faceFramesOf(item.buffers)
       this.normals = item.surface.smooth ? cornerNormalsOf(item.buffers) : null
     }
@@ -90,8 +87,7 @@ export class FragmentSampler {
     this.face = faceOfTriangle(topology, triangle)
     this.back = back
     const { shader, picture } = item.surface
-    this.needsUv = Boolean(shader?.fragment) || this.maps.varies(this.face)
-    this.isGradual = !this.needsUv && !picture
+    this.isGradual = !shader?.fragment && !picture && !this.maps.varies(this.face)
     const m = this.placement.toScreen
     for (let i = 0; i < 9; i++) {
       const at = topology.triangles[triangle * 3 + Math.floor(i / 3)] * 3
@@ -128,20 +124,16 @@ export class FragmentSampler {
 
   /** Whether `alphaTest` leaves a hole at a point of the screen. It runs no shader. */
   isCutAt(x: number, y: number): boolean {
-    this.x = x
-    this.y = y
-    this.weigh()
+    this.weighAt(x, y)
     this.tint()
     return this.sample.alpha < 0.5
   }
 
-  /** Finds the texture coordinates at a point of the screen, and how they change there. */
-  texelAt(x: number, y: number): Texel {
+  /** Finds the `weights` at a point of the screen. */
+  weighAt(x: number, y: number): void {
     this.x = x
     this.y = y
     this.weigh()
-    this.locateTexel()
-    return this.maps.texel
   }
 
   private weigh(): void {
@@ -166,27 +158,7 @@ export class FragmentSampler {
       sample.multiply(mixed)
       sample.alpha *= mixed[3]
     }
-    if (this.needsUv) this.locateTexel()
     if (maps.active && !surface.picture) maps.tint(sample, face)
-  }
-
-  private locateTexel(): void {
-    const { weights, edges, share } = this
-    const { texel } = this.maps
-    const uvs = this.item?.uvs as Float32Array
-    const at = this.triangle * 6
-    const u = (texel.u = uvs[at] * weights[0] + uvs[at + 2] * weights[1] + uvs[at + 4] * weights[2])
-    const v = (texel.v = uvs[at + 1] * weights[0] + uvs[at + 3] * weights[1] + uvs[at + 5] * weights[2])
-    // The quotient rule, on weights that are linear on the screen until they are divided by their sum.
-    texel.uAcross = texel.vAcross = texel.uDown = texel.vDown = 0
-    for (let corner = 0; corner < 3; corner++) {
-      const across = edges[corner * 3] * share * this.pixelWidth
-      const down = edges[corner * 3 + 1] * share * this.pixelHeight
-      texel.uAcross += (uvs[at + corner * 2] - u) * across
-      texel.vAcross += (uvs[at + corner * 2 + 1] - v) * across
-      texel.uDown += (uvs[at + corner * 2] - u) * down
-      texel.vDown += (uvs[at + corner * 2 + 1] - v) * down
-    }
   }
 
   private evaluate(): Sample {
@@ -253,7 +225,7 @@ export class FragmentSampler {
     sample.multiply(surface.diffuse)
   }
 
-  private runShader({ surface: { shader }, varyings, buffers }: DrawItem): void {
+  private runShader({ surface: { shader }, varyings, uvs, buffers }: DrawItem): void {
     const { sample, fragment } = this
     const { color, position, normal, uv, varying } = fragment
     this.placement.placePoint(sample, this.mixed, 0)
@@ -263,8 +235,9 @@ export class FragmentSampler {
     normal[0] = sample.normalX
     normal[1] = sample.normalY
     normal[2] = sample.normalZ
-    uv[0] = this.maps.texel.u
-    uv[1] = this.maps.texel.v
+    this.mix(uvs as Float32Array, 2, null)
+    uv[0] = this.mixed[0]
+    uv[1] = this.mixed[1]
     color[0] = sample.red
     color[1] = sample.green
     color[2] = sample.blue

@@ -24,7 +24,7 @@ export class ItemProjector {
   private readonly clipper = new Clipper()
   private readonly placement = new Placement()
   private readonly sample = new Sample()
-  private readonly maps = new SurfaceMaps().skipDetail()
+  private maps = new SurfaceMaps(null)
   private readonly region: Region = { left: 0.5, top: 0.5, right: 0.5, bottom: 0.5 }
   private readonly midpoint = [0.5, 0.5, 0.5]
   /** For each face its centroid's distance, or infinity if it is not drawn. Outlines need it. */
@@ -59,13 +59,12 @@ export class ItemProjector {
   private addFaces(): void {
     const { buffers, surface } = this.item
     const { triangles, faceStarts } = buffers.topology
-    const { maps } = this
+    const maps = (this.maps = this.maps.select(this.item))
     const { indices } = this.clipper
     const faceCount = faceStarts.length - 1
     const frames = faceFramesOf(buffers)
     const varying = variesAcrossFaces(surface, buffers)
     const sheer = surface.map && !surface.map.image.opaque ? SHEER : 0
-    maps.set(this.item)
     // What is given for each corner is interpolated within triangles, so a polygon stays whole only if that cannot matter.
     const whole = !varying || surface.picture || !(buffers.vertexColors || surface.shader)
     const convex = whole && faceCount * 3 < triangles.length ? convexFacesOf(buffers) : null

@@ -5,10 +5,12 @@ import { maps } from '../backends/webgl/extensions/maps.ts'
 import { isList } from '../errors/lambent-error.ts'
 import type { Topology } from '../geometry/topology.ts'
 import { cornerUvsOf } from '../geometry/uvs.ts'
+import type { SampledTexture } from '../pipeline/surface-maps.ts'
 import type { Pixels, Texel, Texture, TextureImage, TextureOptions, Wrap } from '../scene/texture.ts'
 import { checkImageSize } from './limits.ts'
 import { Mipmaps } from './mipmaps.ts'
 import { findPlainColors } from './plain-colors.ts'
+import { TextureMaps } from '../pipeline/texture-maps.ts'
 import { readTextureOptions, refuseOption, type TextureSettings } from './texture-options.ts'
 import { TextureReader } from './texture-reader.ts'
 
@@ -51,11 +53,12 @@ export function textureOf(image: TextureImage, options?: TextureOptions): Textur
   return texture
 }
 
-class ImageTexture implements SvgTexture, WebglTexture {
+class ImageTexture implements SampledTexture, SvgTexture, WebglTexture {
   readonly wrap: readonly [Wrap, Wrap]
   readonly filter: 'smooth' | 'nearest'
   readonly matrix: readonly number[]
   readonly uvsOf = cornerUvsOf
+  readonly Maps = TextureMaps
   readonly SvgPainter = TexturePainter
   readonly webglMaps = maps
   private readonly id = textureCount++

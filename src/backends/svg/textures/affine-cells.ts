@@ -1,5 +1,6 @@
 import { mat2d, vec2 } from 'gl-matrix'
 import type { FragmentSampler } from '../../../pipeline/fragment-sampler.ts'
+import type { TextureMaps } from '../../../pipeline/texture-maps.ts'
 import type { Texture } from '../../../scene/texture.ts'
 import { cut } from '../gradient-fit.ts'
 
@@ -60,7 +61,8 @@ function boxAround(points: number[][]): Box {
 
 /** The affine map from CSS pixels to texels that is right at one point. */
 function tangentAt([x, y]: number[], sampler: FragmentSampler, { matrix, image }: Texture): number[] {
-  const { u, v, uAcross, vAcross, uDown, vDown } = sampler.texelAt(x, y)
+  sampler.weighAt(x, y)
+  const { u, v, uAcross, vAcross, uDown, vDown } = (sampler.maps as TextureMaps).locate()
   const toTexels = matrix.map((value, i) => value * (i % 2 ? image.height : image.width))
   const [a, b, c, d, across, down] = mat2d.multiply([], toTexels, [uAcross, vAcross, uDown, vDown, u, v])
   const stretch = Math.hypot(a, b, c, d)

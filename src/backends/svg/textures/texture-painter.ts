@@ -1,5 +1,6 @@
 import type { Frame } from '../../../pipeline/frame.ts'
 import type { Sample } from '../../../pipeline/shade.ts'
+import type { TextureMaps } from '../../../pipeline/texture-maps.ts'
 import type { SvgElement } from '../../../scene/picture.ts'
 import type { Texture } from '../../../scene/texture.ts'
 import { ADDITIVE, round, type Attributes } from '../attributes.ts'
@@ -47,7 +48,8 @@ export class TexturePainter {
   /** The pen's sampler must have the face selected. */
   paint(face: VaryingFace): SvgElement[] {
     const { sampler } = this.pen
-    const { maps, weights } = sampler
+    const { weights } = sampler
+    const maps = sampler.maps as TextureMaps
     const { map, emissiveMap, alphaTest } = face.item.surface
     const survey = (texture: Texture | null, varies: boolean) =>
       texture && varies ? surveyTexels(texture, face.item.uvs as Float32Array, face.triangle) : null
@@ -57,7 +59,7 @@ export class TexturePainter {
 
     /** Samples with each ramp in place of its texture, and these greys in place of those that need an image. */
     const sampleAt = (x: number, y: number, baseGrey = 0, glowGrey = 0): Sample => {
-      sampler.texelAt(x, y)
+      sampler.weighAt(x, y)
       maps.mapColor = baseRamp ? blendRamp(baseRamp, weights, [0, 0, 0, 0]) : grey(baseGrey)
       maps.emissiveColor = glow?.ramp ? blendRamp(glow.ramp, weights, [0, 0, 0, 0]) : grey(glowGrey)
       return sampler.at(x, y)
