@@ -3,11 +3,16 @@ import { IntList } from '../../memory/int-list.ts'
 import type { PaintOrder } from '../../pipeline/paint-order.ts'
 import type { Primitives } from '../../pipeline/primitives.ts'
 import { FULL, Seams } from './seams.ts'
+import { Silhouettes } from './silhouettes.ts'
 
 /** How many times the bleed a corner may move. One that would have to move half as far again is bevelled. */
 const MITRE_LIMIT = 2.4
+/** CSS pixels. A point this near the one before is left out. */
+const SAME = 0.02
 
-/** Moves the edges of faces as `Seams` says. */
+const [START, END] = [0, 1]
+
+/** Moves the edges of faces as `Seams` says, but never over a silhouette. */
 export class Bleed {
   /** x, y pairs, left by `outline`. */
   corners = new Float64Array(0)
@@ -15,6 +20,9 @@ export class Bleed {
   /** The x, y pairs of all faces. Face `i` has the numbers from `starts[i]` up to `starts[i + 1]`. */
   private all = new Float64Array(0)
   private readonly starts = new IntList()
+  private readonly silhouettes = new Silhouettes()
+  private primitives!: Primitives
+  private readonly point = new Float64Array(2)
 
   /**
    * Faces are taken as they are stored, where neighbours lie close together. The order of painting scatters them by colour,
@@ -24,9 +32,11 @@ export class Bleed {
     const { seams } = this
     const { primitives } = paint.pieces
     const starts = this.starts.fill(primitives.count + 1, 0)
+    this.primitives = primitives
     seams.update(paint, pixelRatio)
+    this.silhouettes.update(paint.pieces, seams)
     for (let face = 0; face < primitives.count; face++)
-      starts[face + 1] = seams.isPainted(face) ? this.append(primitives, face, starts[face]) : starts[face]
+      starts[face + 1] = seams.isPainted(face) ? this.append(face, starts[face]) : starts[face]
   }
 
   /** Puts a face's corners in `corners`, and returns their number. */
@@ -40,21 +50,23 @@ export class Bleed {
   }
 
   /** Writes a face's corners after the first `length` numbers of `all`, and returns the new length. */
-  private append({ corners: p, start }: Primitives, face: number, length: number): number {
-    const { seams } = this
+  private append(face: number, length: number): number {
+    const { corners: p, start } = this.primitives
+    const { seams, silhouettes } = this
     const first = start[face]
     const last = start[face + 1] - 1
-    const out = (this.all = grow(this.all, length + (last - first + 1) * 6))
+    const out = (this.all = grow(this.all, length + (last - first + 1) * 8))
+    const isNear = silhouettes.isNearFace(face)
     const width = seams.width / FULL
     // u runs along the edge that comes into a corner, and v along the one that leaves it. The first round only sets u.
     for (let i = first - 1, previous = last, ux = 0, uy = 0, before = 0; i <= last; i++) {
       const k = i < first ? last : i
       const x = p[k * 3]
       const y = p[k * 3 + 1]
-      const next = (k === last ? first : k + 1) * 3
-      const side = Math.sqrt((p[next] - x) ** 2 + (p[next + 1] - y) ** 2) || 1
-      const vx = (p[next] - x) / side
-      const vy = (p[next + 1] - y) / side
+      const next = k === last ? first : k + 1
+      const side = Math.sqrt((p[next * 3] - x) ** 2 + (p[next * 3 + 1] - y) ** 2) || 1
+      const vx = (p[next * 3] - x) / side
+      const vy = (p[next * 3 + 1] - y) / side
       const after = seams.reach(face, k) * width
       const most = Math.max(Math.abs(before), Math.abs(after))
       if (i >= first) {
@@ -62,19 +74,14 @@ export class Bleed {
         const mitreX = after * ux - before * vx
         const mitreY = after * uy - before * vy
         const reach = Math.sqrt(mitreX * mitreX + mitreY * mitreY) / (MITRE_LIMIT * most || 1)
-        // A tip that touches the silhouette between two other faces must not poke through it.
-        const atRim =
-          Math.max(before, after) > 0 && !seams.isRimEdge(k) && !seams.isRimEdge(previous) && seams.isRimCorner(k)
-        if (atRim || (most > 0 && reach >= sine * 1.5)) {
-          const inset = atRim ? 1 : 0
-          out[length++] = x + (uy - ux * inset) * before
-          out[length++] = y - (ux + uy * inset) * before
-          if (atRim && before * after > 0) {
-            out[length++] = x
-            out[length++] = y
-          }
-          out[length++] = x + (vy + vx * inset) * after
-          out[length++] = y - (vx - vy * inset) * after
+        if (isNear && Math.max(before, after) > 0 && silhouettes.isNearCorner(face, k)) {
+          length = this.appendTapered(face, previous, k, END, length)
+          length = this.appendTapered(face, k, next, START, length)
+        } else if (most > 0 && reach >= sine * 1.5) {
+          out[length++] = x + uy * before
+          out[length++] = y - ux * before
+          out[length++] = x + vy * after
+          out[length++] = y - vx * after
         } else {
           const scale = 1 / Math.max(sine, reach, 1e-12)
           out[length++] = x + mitreX * scale
@@ -85,6 +92,31 @@ export class Bleed {
       ux = vx
       uy = vy
       before = after
+    }
+    return length
+  }
+
+  /** Writes one end of the side between two corners, near a silhouette: the end itself, and where its bleed is widest. */
+  private appendTapered(face: number, from: number, to: number, end: number, length: number): number {
+    const { seams, silhouettes, point, all } = this
+    const p = this.primitives.corners
+    const dx = p[to * 3] - p[from * 3]
+    const dy = p[to * 3 + 1] - p[from * 3 + 1]
+    const side = Math.sqrt(dx * dx + dy * dy) || 1
+    const reach = (seams.reach(face, from) * seams.width) / FULL
+    if (reach > 0) silhouettes.findClearPart(face, from, to)
+    for (let step = 0; step < 2; step++) {
+      const along = reach > 0 && step !== end ? silhouettes.clearPart[end] : end
+      point[0] = p[from * 3] + dx * along
+      point[1] = p[from * 3 + 1] + dy * along
+      silhouettes.measure(face, point)
+      const shift = Math.min(reach, silhouettes.room) / side
+      const x = point[0] + dy * shift
+      const y = point[1] - dx * shift
+      const isNew = length === this.starts.at[face] || Math.abs(x - all[length - 2]) + Math.abs(y - all[length - 1]) > SAME
+      if (!isNew) continue
+      all[length++] = x
+      all[length++] = y
     }
     return length
   }

@@ -24,6 +24,8 @@ export class Pieces {
   edgeCount = 0
   /** Left by `side`: how far each corner is in front of the plane, or 0 if it lies in it. */
   private heights = new Float64Array(16)
+  /** For each piece, the primitive that it was first split from. */
+  private origins = new Int32Array(0)
   private budget = 0
   private readonly numbering = new KeyNumbering()
   private readonly cornerHashes = new IntList()
@@ -53,6 +55,11 @@ export class Pieces {
 
   itemOf(index: number): DrawItem {
     return this.items[this.primitives.item[index]]
+  }
+
+  /** The unsplit primitive that a piece is part of, or the primitive itself. */
+  originOf(index: number): number {
+    return index < this.originals ? index : this.origins[index - this.originals]
   }
 
   /** Where a primitive lies from a face's plane: 1 if some of it is in front, plus 2 if some is behind. */
@@ -105,6 +112,8 @@ export class Pieces {
       edges[out++] = here > 0 ? cutEdge : edges[first + k]
     }
     start[piece + 1] = out
+    this.origins = grow(this.origins, piece - this.originals + 1)
+    this.origins[piece - this.originals] = this.originOf(index)
     this.planes = grow(this.planes, (piece + 1) * PLANE_STRIDE)
     this.planes.copyWithin(piece * PLANE_STRIDE, index * PLANE_STRIDE, (index + 1) * PLANE_STRIDE)
     return piece
@@ -134,7 +143,7 @@ export class Pieces {
 }
 
 /** A 30-bit number that is the same for corners at the same place on the screen. */
-export function hashCorner(corners: Float64Array, corner: number): number {
+function hashCorner(corners: Float64Array, corner: number): number {
   const x = Math.imul((corners[corner * 3] * 64 + 0.37) | 0, 0x85ebca6b)
   const mixed = Math.imul(x ^ (x >>> 15) ^ ((corners[corner * 3 + 1] * 64 + 0.37) | 0), 0xc2b2ae35)
   return (mixed ^ (mixed >>> 13)) >> 2
