@@ -54,7 +54,7 @@ export function findCells(corners: number[], sampler: FragmentSampler, texture: 
   return [{ corners, box, toScreen, texels, isEnlarged: Math.max(Math.hypot(a, b), Math.hypot(c, d)) <= 1.01 }]
 }
 
-function boxAround(points: number[][]): Box {
+export function boxAround(points: number[][]): Box {
   const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]))
   return [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)]
 }

@@ -7,6 +7,7 @@ import { ADDITIVE, round, type Attributes } from '../attributes.ts'
 import { fitGradients, type Field } from '../gradient-fit.ts'
 import { UNITS } from '../path-data.ts'
 import type { SvgPen, VaryingFace } from '../svg-pen.ts'
+import { boxAround } from './affine-cells.ts'
 import { EmbeddedImages } from './embedded-images.ts'
 import { ImageLayer } from './image-layer.ts'
 import { blendRamp, surveyTexels, type Survey } from './texel-survey.ts'
@@ -107,6 +108,7 @@ export class TexturePainter {
       const peak = Math.max(1, ...[middle, ...around].flatMap((light) => light.gain))
       const overlay = (part: 'gain' | 'offset', style: string) =>
         this.overlay(exact, style, (x, y) => [...lightAt(x, y)[part].map((value) => value / peak), 1])
+      children.unshift(backing(corners))
       children.push(overlay('gain', 'mix-blend-mode:multiply'))
       if (!isEven('offset')) children.push(overlay('offset', ADDITIVE))
       if (!isEven('offset')) offset = [0, 0, 0]
@@ -116,7 +118,7 @@ export class TexturePainter {
     const filter = this.filterFor(gain, offset, cutoff)
     if (filter) attributes.filter = filter
     const lit = { tag: 'g', attributes, children }
-    // On the group itself, Chromium would clip the image and its shading apart, and leave a bright line around the face.
+    // The clip goes outside, so that the image and its shading are blended before their edge is antialiased.
     return blends ? lit : { tag: 'g', attributes: { 'clip-path': pen.defineClip(corners) }, children: [lit] }
   }
 
@@ -148,6 +150,17 @@ const channelsOf = ({ red, green, blue }: Sample) => [red, green, blue]
 /** Whether the edge of a cut-out crosses a ramp. A gradient would blur it. */
 const isCutThrough = (survey: Survey | null, cutoff: number) =>
   new Set(survey?.ramp?.map((color) => color[3] < cutoff)).size > 1
+
+/**
+ * An unseen box behind a face. Where what a blend mode lies on is sparse, Chromium gives the blend a compositor layer of its
+ * own, which is slow and leaves seams.
+ */
+function backing(corners: number[]): SvgElement {
+  const [x, y, right, bottom] = boxAround(probePoints(corners)).map(
+    (value, i) => Math.round(value + (i < 2 ? -3 : 3)) * UNITS,
+  )
+  return { tag: 'rect', attributes: { x, y, width: right - x, height: bottom - y, 'fill-opacity': 0 } }
+}
 
 /** A polygon's middle, then its corners. */
 function probePoints(corners: number[]): number[][] {
