@@ -1,6 +1,7 @@
-import { Geometry, toSVG } from 'lambent/core'
+import { box, cone, Geometry, Material, MeshNode, sphere, toSVG } from 'lambent/core'
 import { expect, test } from 'vitest'
 import { mesh, sceneOf } from '../pipeline/scenes.ts'
+import { flatScene } from '../support/flat-scenes.ts'
 
 /** How far right, in pixels from the centre, each of two quads is painted: the red one first, then the blue. */
 function rightEdges(first, second) {
@@ -49,4 +50,29 @@ test('but not out past a sliver at the silhouette', () => {
 
 test('a face that is hidden up to a fold draws back from it', () => {
   expect(rightEdges([-30, 0, -20], [-40, 0])).toEqual([expect.closeTo(-0.9), 0])
+})
+
+test.each([
+  ['sphere', sphere({ radius: 40, segments: 48 })],
+  ['cone', cone({ radius: 25, height: 80, segments: 32 })],
+  ['box', box({ size: 50 })],
+])('no path of a %s reaches past its outline', (_, geometry) => {
+  for (const tilt of [0.02, 0.4, 1.1]) {
+    const [cos, sin] = [Math.cos(tilt), Math.sin(tilt)]
+    const node = new MeshNode({ geometry, material: new Material({ smooth: true }), rotation: [tilt, 0, 0] })
+    const drawn = [...toSVG(flatScene(node), { width: 200, height: 100 }).matchAll(/M([^z]+)z/g)].flatMap(
+      ([, path]) => {
+        const steps = path.match(/-?\d+/g).map((step) => Number(step) / 10)
+        let [x, y] = [-100, 50]
+        return steps.flatMap((step, i) => (i % 2 ? [] : [[(x += step), (y -= steps[i + 1])]]))
+      },
+    )
+    const p = geometry.positions
+    const vertices = Array.from({ length: p.length / 3 }, (_, i) => [p[i * 3], p[i * 3 + 1] * cos - p[i * 3 + 2] * sin])
+    // A convex shape is known by how far it goes in each direction. Paths are rounded to a tenth of a pixel.
+    for (let angle = 0; angle < 6.28; angle += 0.05) {
+      const extent = (points) => Math.max(...points.map(([x, y]) => x * Math.cos(angle) + y * Math.sin(angle)))
+      expect(Math.abs(extent(drawn) - extent(vertices))).toBeLessThan(0.08)
+    }
+  }
 })

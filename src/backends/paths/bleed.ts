@@ -113,7 +113,8 @@ export class Bleed {
       const shift = Math.min(reach, silhouettes.room) / side
       const x = point[0] + dy * shift
       const y = point[1] - dx * shift
-      const isNew = length === this.starts.at[face] || Math.abs(x - all[length - 2]) + Math.abs(y - all[length - 1]) > SAME
+      const isNew =
+        length === this.starts.at[face] || Math.abs(x - all[length - 2]) + Math.abs(y - all[length - 1]) > SAME
       if (!isNew) continue
       all[length++] = x
       all[length++] = y

@@ -8,7 +8,7 @@ import type { Seams } from './seams.ts'
  * Bleed is at most this share of its distance from a silhouette. So it never crosses one; and in the pixels along one, where
  * each overlap adds ink that would show as a bump, there is just enough of it to make up for the seams.
  */
-const TAPER = Number(globalThis.process?.env.INSET ?? 0.7)
+const TAPER = 0.5
 /** In widths of the bleed. No corner moves further, so what lies beyond this from an edge can ignore it. */
 const NEAR = 2.75
 
@@ -19,7 +19,8 @@ const STRIDE = 5
 
 /**
  * Knows which faces lie close to a silhouette, and how far they may bleed there. A curved surface ends in many
- * slivers, so a face that is several faces from the silhouette may still be less than a pixel from it.
+ * slivers, so a face that is several faces from the silhouette may still be less than a pixel from it. The line along
+ * which one surface enters another counts as a silhouette too.
  */
 export class Silhouettes {
   /** Left by `findClearPart`, from 0 to 1 along the side. */
@@ -29,6 +30,7 @@ export class Silhouettes {
   private pieces!: Pieces
   private seams!: Seams
   private edges = new Float64Array(0)
+  private edgesLength = 0
   /** For each unsplit face its first link, or -1. A link is two numbers: a place in `edges`, and the next link. */
   private readonly firstLinks = new IntList()
   private readonly links = new IntList()
@@ -38,18 +40,15 @@ export class Silhouettes {
   private leaves = 0.5
 
   update(pieces: Pieces, seams: Seams): void {
-    const { kind, start } = pieces.primitives
+    const { kind, start, count } = pieces.primitives
     this.pieces = pieces
     this.seams = seams
     this.firstLinks.fill(pieces.originals, -1)
-    this.links.length = 0
-    if (seams.width === 0) return
-    for (let face = 0, edge = 0; face < pieces.originals; face++) {
+    this.links.length = this.edgesLength = 0
+    for (let face = 0; face < count && seams.width > 0; face++) {
       if (kind[face] !== FACE) continue
       for (let a = start[face + 1] - 1, b = start[face]; b < start[face + 1]; a = b++) {
-        if (seams.neighbourAt(a) >= 0 || !this.store(edge, a * 3, b * 3)) continue
-        this.spread(edge, face)
-        edge += STRIDE
+        if (face < pieces.originals ? seams.neighbourAt(a) < 0 : pieces.isFrontOfCut(face, a)) this.add(face, a, b)
       }
     }
   }
@@ -105,16 +104,32 @@ export class Silhouettes {
     return this.firstLinks.at[this.pieces.originOf(face)]
   }
 
-  /** Returns false for an edge of no length. */
-  private store(edge: number, a: number, b: number): boolean {
-    const { corners } = this.pieces.primitives
-    const edges = (this.edges = grow(this.edges, edge + STRIDE))
-    const dx = corners[b] - (edges[edge] = corners[a])
-    const dy = corners[b + 1] - (edges[edge + 1] = corners[a + 1])
-    const length = (edges[edge + 4] = Math.sqrt(dx * dx + dy * dy))
+  /** Adds the side of a face between two corners. Of a cut, only the part counts where the face enters the one that cut it. */
+  private add(face: number, a: number, b: number): void {
+    const { pieces, edgesLength: edge } = this
+    const { corners: p, start } = pieces.primitives
+    const dx = p[b * 3] - p[a * 3]
+    const dy = p[b * 3 + 1] - p[a * 3 + 1]
+    let from = 0
+    let to = 1
+    if (face >= pieces.originals) {
+      const cutter = pieces.cutterOf(face)
+      for (let c = start[cutter + 1] * 3 - 3, d = start[cutter] * 3; d < start[cutter + 1] * 3; c = d, d += 3) {
+        const inside = (p[d] - p[c]) * (p[a * 3 + 1] - p[c + 1]) - (p[d + 1] - p[c + 1]) * (p[a * 3] - p[c])
+        const rate = (p[d] - p[c]) * dy - (p[d + 1] - p[c + 1]) * dx || 1e-12
+        if (rate > 0) from = Math.max(from, -inside / rate)
+        else to = Math.min(to, -inside / rate)
+      }
+    }
+    const length = Math.sqrt(dx * dx + dy * dy)
+    if (!(length > 0 && from < to)) return
+    const edges = (this.edges = grow(this.edges, (this.edgesLength += STRIDE)))
+    edges[edge] = p[a * 3] + dx * from
+    edges[edge + 1] = p[a * 3 + 1] + dy * from
     edges[edge + 2] = dx / length
     edges[edge + 3] = dy / length
-    return length > 0
+    edges[edge + 4] = length * (to - from)
+    this.spread(edge, pieces.originOf(face))
   }
 
   /** Notes an edge for its own face, and from neighbour to neighbour for those that come near it. */

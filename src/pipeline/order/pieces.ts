@@ -24,8 +24,11 @@ export class Pieces {
   edgeCount = 0
   /** Left by `side`: how far each corner is in front of the plane, or 0 if it lies in it. */
   private heights = new Float64Array(16)
-  /** For each piece, the primitive that it was first split from. */
-  private origins = new Int32Array(0)
+  /** For each split, which makes two pieces: the unsplit primitive that they are part of, and the face that cut them. */
+  private readonly origins = new IntList()
+  private readonly cutters = new IntList()
+  /** The face that `side` was last asked about. */
+  private cutter = 0
   private budget = 0
   private readonly numbering = new KeyNumbering()
   private readonly cornerHashes = new IntList()
@@ -34,6 +37,7 @@ export class Pieces {
     this.primitives = primitives
     this.items = items
     this.originals = primitives.count
+    this.origins.length = this.cutters.length = 0
     this.numberEdges()
   }
 
@@ -59,7 +63,18 @@ export class Pieces {
 
   /** The unsplit primitive that a piece is part of, or the primitive itself. */
   originOf(index: number): number {
-    return index < this.originals ? index : this.origins[index - this.originals]
+    return index < this.originals ? index : this.origins.at[(index - this.originals) >> 1]
+  }
+
+  /** The face whose plane made a piece. */
+  cutterOf(piece: number): number {
+    return this.cutters.at[(piece - this.originals) >> 1]
+  }
+
+  /** Whether the edge from this corner is the cut that made a piece, which lies in front of its cutter. */
+  isFrontOfCut(piece: number, corner: number): boolean {
+    // Each split adds two pieces and two edges, those of the front first.
+    return this.edgeCount - this.edges[corner] === this.primitives.count - piece && (piece - this.originals) % 2 === 0
   }
 
   /** Where a primitive lies from a face's plane: 1 if some of it is in front, plus 2 if some is behind. */
@@ -70,6 +85,7 @@ export class Pieces {
     const count = start[index + 1] - start[index]
     const heights = (this.heights = grow(this.heights, count))
     let sides = 0
+    this.cutter = face
     for (let k = 0, i = start[index] * 3; k < count; k++, i += 3) {
       const height = p[i + 2] - (planes[at] * p[i] + planes[at + 1] * p[i + 1] + planes[at + 2])
       heights[k] = Math.abs(height) > planes[at + 3] ? height : 0
@@ -83,6 +99,8 @@ export class Pieces {
     this.spend(SPLIT_COST)
     const cut = this.edgeCount
     this.edgeCount += 2
+    this.origins.push(this.originOf(index))
+    this.cutters.push(this.cutter)
     const front = this.addHalf(index, 1, cut)
     this.addHalf(index, -1, cut + 1)
     return front
@@ -112,8 +130,6 @@ export class Pieces {
       edges[out++] = here > 0 ? cutEdge : edges[first + k]
     }
     start[piece + 1] = out
-    this.origins = grow(this.origins, piece - this.originals + 1)
-    this.origins[piece - this.originals] = this.originOf(index)
     this.planes = grow(this.planes, (piece + 1) * PLANE_STRIDE)
     this.planes.copyWithin(piece * PLANE_STRIDE, index * PLANE_STRIDE, (index + 1) * PLANE_STRIDE)
     return piece

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
-import { CameraNode, noise, plane } from 'lambent/core'
-import { HEIGHT, mesh, sceneOf, unlit, WIDTH } from '../../support/stage.ts'
+import { CameraNode, LightNode, cylinder, noise, plane, svgBackend, torus, webglBackend } from 'lambent/core'
+import { screenshot } from '../../support/screenshot.ts'
+import { createStage, HEIGHT, mesh, sceneOf, show, unlit, WIDTH } from '../../support/stage.ts'
 import { CPU_BACKENDS, photograph } from './compare.ts'
 
 const NAMES = ['webgl', ...CPU_BACKENDS.map(({ name }) => name)]
@@ -49,4 +50,38 @@ test.each([
     expect.soft(worst, `${NAMES[i]}: the strongest seam, in 255ths`).toBeLessThanOrEqual(8)
     expect.soft(Math.abs(area) / (2 * (ACROSS + DOWN)), `${NAMES[i]}: swelling, in pixels`).toBeLessThan(0.35)
   })
+})
+
+test("a mug's handle has no burrs in SVG, against the sky or where it enters the mug", async () => {
+  // The handle's shading is all in green. Its red is full, so that the red of a pixel is the share that it covers.
+  const scene = sceneOf(
+    new CameraNode({ position: [-200, 150, 450], target: [0, 0, 0], fov: 18 }),
+    new LightNode({ type: 'directional', ambient: 'red', diffuse: 'lime' }),
+    mesh(cylinder({ radius: 45, height: 120, segments: 48 }), unlit('blue'), { position: [-30, 0, 0] }),
+    mesh(torus({ radius: 40, tube: 9, segments: 32 }), { smooth: true }, { position: [25, 0, 0] }),
+  )
+  const container = createStage()
+  const ZOOM = 4
+  show(webglBackend, scene, { width: WIDTH * ZOOM, height: HEIGHT * ZOOM }, { container })
+  show(svgBackend, scene, {}, { container })
+  const { pixel } = await screenshot(container)
+  const errors = []
+  for (let y = 0; y < HEIGHT; y++) {
+    for (let x = 0; x < WIDTH; x++) {
+      let cover = 0
+      for (let i = 0; i < ZOOM ** 2; i++) cover += pixel(x * ZOOM + (i % ZOOM), y * ZOOM + i / ZOOM)[0] / ZOOM ** 2
+      const drawn = pixel(WIDTH * ZOOM + x, y)[0]
+      if (cover < 255 && cover + drawn > 0) errors.push((drawn - cover) / 255)
+    }
+  }
+  console.log(
+    errors.length,
+    Math.max(...errors),
+    Math.min(...errors),
+    Math.hypot(...errors) / Math.sqrt(errors.length),
+    errors.filter((e) => e > 0.25).length,
+  )
+  expect(errors.length).toBeGreaterThan(200)
+  expect(Math.max(...errors), 'the largest burr, as a share of a pixel').toBeLessThan(0.4)
+  expect(Math.hypot(...errors) / Math.sqrt(errors.length), 'the mean error').toBeLessThan(0.1)
 })
