@@ -9,6 +9,8 @@ import { Silhouettes } from './silhouettes.ts'
 const MITRE_LIMIT = 2.4
 /** CSS pixels. A point this near the one before is left out. */
 const SAME = 0.02
+/** Keeps a divisor from being 0. */
+const TINY = 1e-24
 
 const [START, END] = [0, 1]
 
@@ -18,7 +20,7 @@ export class Bleed {
   corners = new Float64Array(0)
   readonly seams = new Seams()
   /** The x, y pairs of all faces. Face `i` has the numbers from `starts[i]` up to `starts[i + 1]`. */
-  private all = new Float64Array(0)
+  private all = new Float32Array(0)
   private readonly starts = new IntList()
   private readonly silhouettes = new Silhouettes()
   private primitives!: Primitives
@@ -57,41 +59,45 @@ export class Bleed {
     const last = start[face + 1] - 1
     const out = (this.all = grow(this.all, length + (last - first + 1) * 8))
     const isNear = silhouettes.isNearFace(face)
+    const reaches = seams.reaches.at
     const width = seams.width / FULL
-    // u runs along the edge that comes into a corner, and v along the one that leaves it. The first round only sets u.
-    for (let i = first - 1, previous = last, ux = 0, uy = 0, before = 0; i <= last; i++) {
-      const k = i < first ? last : i
+    // u runs along the edge that comes into a corner, and v along the one that leaves it.
+    let ux = p[first * 3] - p[last * 3]
+    let uy = p[first * 3 + 1] - p[last * 3 + 1]
+    const perFirstSide = 1 / Math.sqrt(ux * ux + uy * uy + TINY)
+    ux *= perFirstSide
+    uy *= perFirstSide
+    for (let k = first, previous = last; k <= last; previous = k++) {
       const x = p[k * 3]
       const y = p[k * 3 + 1]
       const next = k === last ? first : k + 1
-      const side = Math.sqrt((p[next * 3] - x) ** 2 + (p[next * 3 + 1] - y) ** 2) || 1
-      const vx = (p[next * 3] - x) / side
-      const vy = (p[next * 3 + 1] - y) / side
-      const after = seams.reach(face, k) * width
-      const most = Math.max(Math.abs(before), Math.abs(after))
-      if (i >= first) {
-        const sine = ux * vy - uy * vx
-        const mitreX = after * ux - before * vx
-        const mitreY = after * uy - before * vy
-        const reach = Math.sqrt(mitreX * mitreX + mitreY * mitreY) / (MITRE_LIMIT * most || 1)
-        if (isNear && Math.max(before, after) > 0 && silhouettes.isNearCorner(face, k)) {
-          length = this.appendTapered(face, previous, k, END, length)
-          length = this.appendTapered(face, k, next, START, length)
-        } else if (most > 0 && reach >= sine * 1.5) {
-          out[length++] = x + uy * before
-          out[length++] = y - ux * before
-          out[length++] = x + vy * after
-          out[length++] = y - vx * after
-        } else {
-          const scale = 1 / Math.max(sine, reach, 1e-12)
-          out[length++] = x + mitreX * scale
-          out[length++] = y + mitreY * scale
-        }
+      const dx = p[next * 3] - x
+      const dy = p[next * 3 + 1] - y
+      const perSide = 1 / Math.sqrt(dx * dx + dy * dy + TINY)
+      const vx = dx * perSide
+      const vy = dy * perSide
+      const before = reaches[previous] * width
+      const after = reaches[k] * width
+      const most = Math.max(Math.abs(reaches[previous]), Math.abs(reaches[k])) * width
+      const sine = ux * vy - uy * vx
+      const mitreX = after * ux - before * vx
+      const mitreY = after * uy - before * vy
+      const reach = Math.sqrt(mitreX * mitreX + mitreY * mitreY) / (MITRE_LIMIT * most + TINY)
+      if (isNear && (before > 0 || after > 0) && silhouettes.isNearCorner(face, k)) {
+        length = this.appendTapered(face, previous, k, END, length)
+        length = this.appendTapered(face, k, next, START, length)
+      } else if (reach >= sine * 1.5 && most > 0) {
+        out[length++] = x + uy * before
+        out[length++] = y - ux * before
+        out[length++] = x + vy * after
+        out[length++] = y - vx * after
+      } else {
+        const scale = 1 / Math.max(sine, reach, TINY)
+        out[length++] = x + mitreX * scale
+        out[length++] = y + mitreY * scale
       }
-      previous = k
       ux = vx
       uy = vy
-      before = after
     }
     return length
   }
@@ -103,7 +109,7 @@ export class Bleed {
     const dx = p[to * 3] - p[from * 3]
     const dy = p[to * 3 + 1] - p[from * 3 + 1]
     const side = Math.sqrt(dx * dx + dy * dy) || 1
-    const reach = (seams.reach(face, from) * seams.width) / FULL
+    const reach = (seams.reaches.at[from] * seams.width) / FULL
     if (reach > 0) silhouettes.findClearPart(face, from, to)
     for (let step = 0; step < 2; step++) {
       const along = reach > 0 && step !== end ? silhouettes.clearPart[end] : end

@@ -16,30 +16,40 @@ export class Seams {
   /** The full bleed in CSS pixels. */
   width = 0.5
   private paint!: PaintOrder
-  /** For each primitive its place in the order, or -1 if it is not a painted face, and its sheet. */
+  /** For each primitive its place in the order, or -1 if it is not a painted face. */
   private readonly places = new IntList()
-  private readonly sheets = new IntList()
-  /** For each edge, the last face that paints it, or -1. */
-  private readonly lastFaces = new IntList()
+  /** For each edge, the place of the last face that paints it, or -1. */
+  private readonly lastPlaces = new IntList()
+  /** For each corner of a painted face, how far the edge from it moves outward. */
+  readonly reaches = new IntList()
 
   update(paint: PaintOrder, pixelRatio: number): void {
     const { edges, edgeCount, primitives } = paint.pieces
     const { kind, start, count } = primitives
     const { at: order, length } = paint.sequence.order
     const places = this.places.fill(count, -1)
-    const sheets = this.sheets.fill(count, 0)
-    const lastFaces = this.lastFaces.fill(edgeCount, -1)
+    const lastPlaces = this.lastPlaces.fill(edgeCount, -1)
+    const reaches = this.reaches.fill(start[count], 0)
     this.paint = paint
     this.width = BLEED / pixelRatio
+    let isOpaque = true
     for (let place = 0; place < length; place++) {
-      if (kind[order[place]] !== FACE) continue
-      places[order[place]] = place
-      sheets[order[place]] = paint.sequence.sheets.at[place]
+      if (kind[order[place]] === FACE) places[order[place]] = place
+      if (paint.sequence.sheets.at[place] !== 0) isOpaque = false
     }
     for (let face = 0; face < count; face++) {
-      if (places[face] < 0) continue
-      for (let k = start[face]; k < start[face + 1]; k++) {
-        if (!this.isLater(lastFaces[edges[k]], face)) lastFaces[edges[k]] = face
+      for (let k = start[face]; k < start[face + 1] && places[face] >= 0; k++) {
+        if (places[face] > lastPlaces[edges[k]]) lastPlaces[edges[k]] = places[face]
+      }
+    }
+    for (let face = 0; face < count; face++) {
+      const place = places[face]
+      for (let k = start[face]; k < start[face + 1] && place >= 0; k++) {
+        const neighbour = lastPlaces[edges[k] ^ 1]
+        const cover = lastPlaces[edges[k]]
+        // Nearly every edge is of the first kind. Which of its faces comes later is a toss-up, so that takes no branch.
+        if (isOpaque && cover === place) reaches[k] = FULL & ((place - neighbour) >> 31)
+        else reaches[k] = neighbour > place ? this.reachUnder(place, neighbour) : 0 - this.retreatFrom(place, cover)
       }
     }
   }
@@ -51,30 +61,27 @@ export class Seams {
 
   /** The last face to be painted on the other side of the edge from this corner, or -1 at a silhouette. */
   neighbourAt(corner: number): number {
-    return this.lastFaces.at[this.paint.pieces.edges[corner] ^ 1]
+    const place = this.lastPlaces.at[this.paint.pieces.edges[corner] ^ 1]
+    return place < 0 ? -1 : this.paint.sequence.order.at[place]
   }
 
-  /** How far the edge from a corner of a face moves outward. */
-  reach(face: number, corner: number): number {
-    const { pieces } = this.paint
-    const sheets = this.sheets.at
-    const neighbour = this.neighbourAt(corner)
-    if (!this.isLater(neighbour, face)) {
-      // At a fold, a face that is hidden right up to the edge draws back, or it would tint that edge.
-      const cover = this.lastFaces.at[pieces.edges[corner]]
-      if (cover === face || sheets[cover] !== 0) return 0
-      return 0 - Math.min(FULL, this.thickness(face) >> 1, this.thickness(cover))
-    }
-    if (sheets[neighbour] === 0 || sheets[neighbour] === sheets[face]) return FULL
-    if (sheets[face] === 0 || pieces.itemOf(face).surface.additive) return 0
+  /** How far the face at one place in the order reaches under a later neighbour. */
+  private reachUnder(place: number, neighbour: number): number {
+    const { pieces, sequence } = this.paint
+    const sheets = sequence.sheets.at
+    const face = sequence.order.at[place]
+    if (sheets[neighbour] === 0 || sheets[neighbour] === sheets[place]) return FULL
+    if (sheets[place] === 0 || pieces.itemOf(face).surface.additive) return 0
     // Between sheets of alpha a, a seam lacks a² / 6 of a pixel's ink on average, and overlap adds a·(1 − a) for each pixel.
     const alpha = pieces.primitives.color[face] >>> 24
     return Math.min(FULL, Math.round((FULL * alpha) / (6 * BLEED * (256 - alpha))))
   }
 
-  /** Whether `other`, which may be -1, is painted after `face`. */
-  private isLater(other: number, face: number): boolean {
-    return other >= 0 && this.places.at[other] > this.places.at[face]
+  /** At a fold, a face that is hidden right up to the edge draws back, or it would tint that edge. */
+  private retreatFrom(place: number, cover: number): number {
+    const { order, sheets } = this.paint.sequence
+    if (cover === place || sheets.at[cover] !== 0) return 0
+    return Math.min(FULL, this.thickness(order.at[place]) >> 1, this.thickness(order.at[cover]))
   }
 
   /** Across its longest side, up to twice the bleed. */

@@ -4,10 +4,15 @@ import { grow } from '../../memory/grow.ts'
 export const UNITS = 10
 
 const [MOVE, MOVE_BY, LINE, ARC, CLOSE, MINUS, SPACE, ZERO] = [77, 109, 108, 97, 122, 45, 32, 48]
+const TWO_DIGITS = /* @__PURE__ */ Uint16Array.from(
+  { length: 100 },
+  (_, n) => ((ZERO + n / 10) << 8) | (ZERO + (n % 10)),
+)
 
 /** Writes the `d` of a path as bytes, which for thousands of faces is several times faster than joining strings. */
 export class PathData {
   private bytes = new Uint8Array(256)
+  private words = new DataView(this.bytes.buffer)
   private length = 0
   /** Where the last circle began, and the length once it was written. */
   private readonly circle = { x: 0, y: 0, end: -1 }
@@ -18,8 +23,8 @@ export class PathData {
   addPolyline(corners: Float64Array, from: number, stride: number, count: number): void {
     this.reserve(count)
     for (let i = 0, lastX = 0, lastY = 0; i < count; i++) {
-      const x = Math.round(corners[from + i * stride] * UNITS) | 0
-      const y = Math.round(corners[from + i * stride + 1] * UNITS) | 0
+      const x = Math.floor(corners[from + i * stride] * UNITS + 0.5) | 0
+      const y = Math.floor(corners[from + i * stride + 1] * UNITS + 0.5) | 0
       if (i < 2) this.bytes[this.length++] = i ? LINE : MOVE
       this.addNumber(x - lastX)
       this.addNumber(y - lastY)
@@ -57,18 +62,27 @@ export class PathData {
   }
 
   private reserve(pairs: number): void {
-    this.bytes = grow(this.bytes, this.length + pairs * 24 + 3)
+    const bytes = grow(this.bytes, this.length + pairs * 24 + 7)
+    if (bytes !== this.bytes) this.words = new DataView((this.bytes = bytes).buffer)
   }
 
+  /** Signs and lengths follow no pattern, so a branch on either would often be mispredicted. This has arithmetic instead. */
   private addNumber(value: number): void {
-    const { bytes } = this
-    let at = this.length
-    if (value < 0) bytes[at++] = MINUS
-    else if (bytes[at - 1] < MOVE) bytes[at++] = SPACE
-    let rest = Math.abs(value)
-    for (let power = 10; power <= rest; power *= 10) at++
-    this.length = at + 1
-    do bytes[at--] = ZERO + (rest % 10)
-    while ((rest = (rest / 10) | 0))
+    const { bytes, length } = this
+    const negative = value >>> 31
+    const followsDigit = (bytes[length - 1] - MOVE) >>> 31
+    bytes[length] = SPACE + (MINUS - SPACE) * negative
+    this.length = this.addDigits(Math.abs(value) | 0, length + (negative | followsDigit))
+  }
+
+  /** Writes four digits at a time, and returns where they end. */
+  private addDigits(value: number, at: number): number {
+    const high = (value / 10_000) | 0
+    const low = value - high * 10_000
+    const from = high ? this.addDigits(high, at) : at
+    const count = 1 + ((9 - value) >>> 31) + ((99 - value) >>> 31) + ((999 - value) >>> 31)
+    const digits = (TWO_DIGITS[(low / 100) | 0] << 16) | TWO_DIGITS[low % 100]
+    this.words.setInt32(from, digits << (32 - count * 8))
+    return from + count
   }
 }

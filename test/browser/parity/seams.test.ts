@@ -74,14 +74,7 @@ test("a mug's handle has no burrs in SVG, against the sky or where it enters the
       if (cover < 255 && cover + drawn > 0) errors.push((drawn - cover) / 255)
     }
   }
-  console.log(
-    errors.length,
-    Math.max(...errors),
-    Math.min(...errors),
-    Math.hypot(...errors) / Math.sqrt(errors.length),
-    errors.filter((e) => e > 0.25).length,
-  )
   expect(errors.length).toBeGreaterThan(200)
-  expect(Math.max(...errors), 'the largest burr, as a share of a pixel').toBeLessThan(0.4)
+  expect(Math.max(...errors), 'the largest burr, as a share of a pixel').toBeLessThan(0.33)
   expect(Math.hypot(...errors) / Math.sqrt(errors.length), 'the mean error').toBeLessThan(0.1)
 })
