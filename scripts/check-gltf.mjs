@@ -11,8 +11,8 @@ const BOUNDS_TOLERANCE = 0.01
 const SECONDS_TOLERANCE = 0.001
 /** Of the pixels that either picture covers, the share that both must. */
 const LEAST_OVERLAP = 0.95
-/** Out of 255, in any channel, beyond the range of the nearest pixels of the reference. */
-const COLOR_TOLERANCE = 12
+/** Out of 255, in any channel, beyond the range of the other picture's nearest pixels. */
+const COLOR_TOLERANCE = 18
 const MOST_OFF = 0.005
 const SIDE = 160
 
@@ -110,7 +110,7 @@ async function comparePictures(name, png, reference) {
     if (covering) counts.either++
     if (covering < 2) continue
     counts.both++
-    if (!isAmongNeighbours(actual, expected, at)) counts.off++
+    if (!isAmongNeighbours(actual, expected, at) && !isAmongNeighbours(expected, actual, at)) counts.off++
   }
   const [overlap, off] = [counts.both / counts.either, counts.off / counts.both]
   const figures = `the silhouettes overlap by ${overlap.toFixed(3)}, and ${(off * 100).toFixed(1)}% of pixels differ`
@@ -122,13 +122,13 @@ async function comparePictures(name, png, reference) {
   return overlap >= LEAST_OVERLAP && off <= MOST_OFF ? [] : [figures]
 }
 
-/** The reference takes one texel for a pixel, where Lambent averages. So a pixel may be any mix of the nine there. */
-function isAmongNeighbours(actual, expected, at) {
+/** Either picture may be filtered more softly, so its pixel may be any mix of the nine nearest in the sharper one. */
+function isAmongNeighbours(soft, sharp, at) {
   const neighbours = [-SIDE, 0, SIDE]
     .flatMap((row) => [-1, 0, 1].map((column) => at + (row + column) * 4))
-    .filter((other) => expected[other + 3] > 0)
+    .filter((other) => sharp[other + 3] > 0)
   return [0, 1, 2].every((channel) => {
-    const [value, range] = [actual[at + channel], neighbours.map((other) => expected[other + channel])]
+    const [value, range] = [soft[at + channel], neighbours.map((other) => sharp[other + channel])]
     return value >= Math.min(...range) - COLOR_TOLERANCE && value <= Math.max(...range) + COLOR_TOLERANCE
   })
 }

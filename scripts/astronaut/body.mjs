@@ -47,7 +47,7 @@ const ball = (y, radius, steps, paint, front) =>
  */
 // prettier-ignore
 export const pieces = [
-  { sides: 20, wide: 1.1, pull: only('head'), rings: ball(2.38, 0.68, 12, white, visor) },
+  { sides: 28, wide: 1.1, pull: only('head'), rings: ball(2.38, 0.68, 16, white, visor) },
   { sides: 16, pull: only('chest'), rings: [[1.68, 0.36, navy], [1.72, 0.47, navy], [1.82, 0.47, navy], [1.86, 0.36]] },
   { sides: 16, deep: 0.84, roundness: 0.85, pull: between('hips', 1.05, 'chest', 1.4), rings: [
     [0.76, 0, white], [0.82, 0.33, white], [0.98, 0.49, navy], [1.1, 0.52, white, panel], [1.35, 0.53, white, panel],
