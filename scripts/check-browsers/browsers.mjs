@@ -40,7 +40,13 @@ async function withPuppeteer(name, url, options) {
   const browser = await puppeteer.launch(options)
   const [page] = await browser.pages()
   await page.setViewport({ width: WIDTH, height: HEIGHT })
+  let failure
+  page.once('pageerror', (error) => (failure = error))
   await page.goto(url)
+  if (failure) {
+    await browser.close()
+    throw new Error(`The stories do not load in ${name}.`, { cause: failure })
+  }
   return {
     name,
     version: (await browser.version()).split('/').at(-1),

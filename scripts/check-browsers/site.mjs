@@ -4,6 +4,15 @@ import { join } from 'node:path'
 import { build, preview } from 'vite'
 import { lambentSource } from '../../build/source-plugin.mjs'
 
+/** With the on-demand code already in the page, all that a story can wait for is a fetch, which the stage can see. */
+const loadAllChunks = {
+  name: 'load-all-chunks',
+  transformIndexHtml: (_html, { bundle }) =>
+    Object.values(bundle)
+      .filter(({ isDynamicEntry }) => isDynamicEntry)
+      .map(({ fileName }) => ({ tag: 'script', attrs: { type: 'module', src: `/${fileName}` }, injectTo: 'body' })),
+}
+
 /** Builds all the stories into one page, for production, and serves it. */
 export async function serveStories() {
   const root = import.meta.dirname
@@ -13,15 +22,14 @@ export async function serveStories() {
     root,
     configFile: false,
     logLevel: 'error',
-    plugins: [lambentSource()],
+    plugins: [lambentSource(), loadAllChunks],
     resolve: { alias: { 'fixed-time/jsx-runtime': join(root, 'fixed-time.ts') } },
     oxc: { jsx: { runtime: 'automatic', importSource: 'fixed-time', development: false } },
-    // With one script, all that a story can wait for is a fetch. Names are kept, since `fixed-time` goes by them.
+    // Names are kept, since `fixed-time` goes by them.
     build: {
       outDir,
       minify: false,
       reportCompressedSize: false,
-      rolldownOptions: { output: { codeSplitting: false } },
     },
     preview: { host: '127.0.0.1', port: 0 },
   }
