@@ -6,7 +6,7 @@ import { chromium } from 'playwright'
 import { chromiumOptions } from '../build/chromium.mjs'
 import { cases, soloCases } from './frames/cases.mjs'
 import { measure } from './frames/measure.mjs'
-import { compare, COMPARISON_HEAD, describe, SOLO_HEAD } from './frames/report.mjs'
+import { compare, COMPARISON_HEAD, describe, describeWork, SOLO_HEAD, WORK_HEAD } from './frames/report.mjs'
 import { serveSite } from './frames/site.mjs'
 
 const usage = `npm run bench -- [pattern ...] [options]
@@ -46,12 +46,15 @@ async function main() {
     console.log(`${cpus()[0].model}, ${cpus().length} cores, Chromium ${browser.version()}.\n`)
     if (options.profile) return await printProfiles(run)
     if (cases.some(isChosen)) console.log(COMPARISON_HEAD)
+    const work = []
     for (const test of cases.filter(isChosen)) {
       const rounds = Array.from({ length: options.rounds }, () => ({}))
       for (const round of rounds)
         for (const library of ['lambent', ...test.peers]) round[library] = await run(library, test)
       console.log(compare(test, rounds))
+      if (test.countsWork) work.push(...describeWork(test, rounds[0]))
     }
+    if (work.length) console.log(['', WORK_HEAD, ...work].join('\n'))
     if (soloCases.some(isChosen)) console.log(`\n${SOLO_HEAD}`)
     for (const test of soloCases.filter(isChosen)) console.log(describe(test, await run('lambent', test)))
   } finally {

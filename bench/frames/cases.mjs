@@ -16,6 +16,7 @@ const drawing = (scene, backend, dpr, goals) => ({
   dpr,
   peers: PEERS[backend],
   coverage: coverageOf(scene),
+  countsWork: backend === 'webgl',
   goals,
 })
 
@@ -34,6 +35,7 @@ export const cases = [
   drawing('sheet', 'ascii in colour', 1, { frame: 5, script: 0 }),
   drawing('sheet', 'webgl', 1, { frame: 1, script: 1 / 1.5 }),
   { ...drawing('crowd', 'webgl', 1, { frame: 1 / 1.5, script: 1 / 1.5 }), name: '50 animated characters' },
+  drawing('torus', 'webgl', 1, { frame: 1, firstFrame: 0 }),
   boxes('5,000 boxes, inline parts', 'inlineBoxes'),
   boxes('5,000 boxes, shared parts', 'boxes'),
   ...['small sheet', 'solid', 'wireframe'].flatMap((scene) =>

@@ -29,6 +29,7 @@ async function measurePage(page, url, library, test, { seconds, pictures, profil
   const after = await readCounters(page, devtools)
   result.frame = milliseconds / frames
   result.script = (after.script - before.script) / (after.frames - before.frames)
+  if (test.countsWork) result.work = await page.evaluate(() => window.bench.countFrame())
   if (profile) result.profile = await takeProfile(devtools, () => run(seconds * 1000, 4))
   if (!test.goals) Object.assign(result, await measureMemory(page, devtools, run))
   if (test.goals?.rerender) {

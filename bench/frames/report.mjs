@@ -27,6 +27,17 @@ export function compare(test, rounds) {
   return rows.join('\n')
 }
 
+export const WORK_HEAD = [
+  row('Case', 'Library', 'Calls a frame', 'Vertices a frame', 'Bytes uploaded a frame'),
+  row('---', '---', '--:', '--:', '--:'),
+].join('\n')
+
+/** What each library gave WebGL in one round. Unlike times, this is the same on any GPU. */
+export const describeWork = (test, round) =>
+  Object.entries(round).map(([library, { work }]) =>
+    row(test.name, library, ...[work.calls, work.vertices, work.bytes].map((count) => count.toLocaleString('en'))),
+  )
+
 export const SOLO_HEAD = [
   row('Case', 'Frame, ms', 'Script, ms', 'Garbage, kB a frame', 'Heap, MB'),
   row('---', '--:', '--:', '--:', '--:'),

@@ -5,7 +5,7 @@ import { createRoot } from 'react-dom/client'
 import { CITIES, ROUTES } from '../../stories/globe-places.ts'
 import { mountBoxes } from './boxes.jsx'
 import { CHARACTER, CLIP, SCALE, TURN, walkers } from './crowd.js'
-import { AMBIENT, BOX_SIZE, COLOR, lightAt } from './scenes.js'
+import { AMBIENT, BOX_SIZE, COLOR, lightAt, TORUS } from './scenes.js'
 
 const ambient = [AMBIENT, AMBIENT, AMBIENT]
 
@@ -45,6 +45,18 @@ function Scene({ scene, tick }) {
 
 export function drawScene({ stage, backend, scene, tick }) {
   createRoot(stage).render(wrap(<Scene scene={scene} tick={tick} />, backend))
+}
+
+export function torus({ stage, tick }) {
+  const { turn, ...shape } = TORUS
+  function Torus() {
+    const mesh = useRef(null)
+    useFrame(() => void (mesh.current.rotation = turn(tick())))
+    return (
+      <mesh ref={mesh} geometry={<torus {...shape} />} material={<material color={COLOR} shading="phong" smooth />} />
+    )
+  }
+  createRoot(stage).render(wrap([<light key="light" position={lightAt(0)} ambient={ambient} />, <Torus key="torus" />]))
 }
 
 function mountBackground({ stage, tick }, background) {

@@ -1,4 +1,5 @@
 // Loads one library, and gives the runner the means to start it and to time it.
+import { countWork } from './count-work.js'
 import { scenes } from './scenes.js'
 
 const libraries = {
@@ -55,6 +56,16 @@ window.bench = {
       onFrame = () => performance.now() - start >= milliseconds && frames - first + 1 >= fewest && resolve()
     })
     return { frames: frames - first, milliseconds: performance.now() - start }
+  },
+
+  /** What WebGL is given in one frame. Counting is slow, so it is done apart from timing. */
+  async countFrame() {
+    // A library draws in the same task as it ticks, and the promise is resolved after that.
+    await nextFrame()
+    const { work, stop } = countWork()
+    await nextFrame()
+    stop()
+    return work
   },
 
   /** Holds back animation frames, and resolves with their count once the last has run. */

@@ -81,6 +81,9 @@ function grid(columns, rows, vertexAt, closed) {
   }
 }
 
+/** Half a million triangles, smooth and Phong, which each library makes with its own shape. */
+export const TORUS = { radius: 200, tube: 80, segments: [1000, 250], turn: (time) => [time * 0.4, time * 0.7, 0] }
+
 export const BOX_SIZE = 7
 export const boxPositions = Array.from({ length: 5000 }, (_, i) => [
   ((i % 100) - 49.5) * 12.5,

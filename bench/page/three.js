@@ -8,14 +8,9 @@ import { SVGRenderer } from 'three/addons/renderers/SVGRenderer.js'
 import { clone } from 'three/addons/utils/SkeletonUtils.js'
 import { CHARACTER, CLIP, SCALE, TURN, walkers } from './crowd.js'
 import { loop } from './loop.js'
-import { AMBIENT, COLOR, FOV, HEIGHT, lightAt, WIDTH } from './scenes.js'
+import { AMBIENT, COLOR, FOV, HEIGHT, lightAt, TORUS, WIDTH } from './scenes.js'
 
 export function drawScene({ stage, backend, scene: source, tick }) {
-  const renderer = createRenderer(backend)
-  renderer.setSize(WIDTH, HEIGHT)
-  stage.append(renderer.domElement)
-  const camera = new THREE.PerspectiveCamera(FOV, WIDTH / HEIGHT, 1, 5000)
-  camera.position.z = HEIGHT
   const positions = new THREE.BufferAttribute(source.positions.slice(), 3)
   if (source.move) positions.setUsage(THREE.DynamicDrawUsage)
   const geometry = new THREE.BufferGeometry().setAttribute('position', positions)
@@ -23,6 +18,38 @@ export function drawScene({ stage, backend, scene: source, tick }) {
   const object = source.wireframe
     ? createLines(geometry, source.lineWidth)
     : new THREE.Mesh(geometry, new THREE.MeshLambertMaterial({ color: COLOR, flatShading: true }))
+  const { light, render } = setStage(stage, backend, object)
+  loop(tick, (time) => {
+    light.position.set(...lightAt(time))
+    if (source.move) {
+      source.move(positions.array, source.positions, time)
+      positions.needsUpdate = true
+    } else object.rotation.set(...source.turn(time), 0)
+    render()
+  })
+}
+
+export function torus({ stage, backend, tick }) {
+  const { radius, tube, segments, turn } = TORUS
+  const geometry = new THREE.TorusGeometry(radius, tube, segments[1], segments[0])
+  const mesh = new THREE.Mesh(
+    geometry,
+    new THREE.MeshPhongMaterial({ color: COLOR, specular: '#808080', shininess: 60 }),
+  )
+  const { light, render } = setStage(stage, backend, mesh)
+  light.position.set(...lightAt(0))
+  loop(tick, (time) => {
+    mesh.rotation.set(...turn(time))
+    render()
+  })
+}
+
+function setStage(stage, backend, object) {
+  const renderer = createRenderer(backend)
+  renderer.setSize(WIDTH, HEIGHT)
+  stage.append(renderer.domElement)
+  const camera = new THREE.PerspectiveCamera(FOV, WIDTH / HEIGHT, 1, 5000)
+  camera.position.z = HEIGHT
   // SVGRenderer's lights are not in physical units, and it reads only the colour of an ambient one.
   const unit = backend === 'svg' ? 1 : Math.PI
   const light = new THREE.PointLight('white', unit, 0, 0)
@@ -32,14 +59,7 @@ export function drawScene({ stage, backend, scene: source, tick }) {
     new THREE.AmbientLight(new THREE.Color().setScalar(AMBIENT / 4), unit),
   )
   scene.background = backend === 'svg' ? new THREE.Color('black') : null
-  loop(tick, (time) => {
-    light.position.set(...lightAt(time))
-    if (source.move) {
-      source.move(positions.array, source.positions, time)
-      positions.needsUpdate = true
-    } else object.rotation.set(...source.turn(time), 0)
-    renderer.render(scene, camera)
-  })
+  return { light, render: () => renderer.render(scene, camera) }
 }
 
 export async function crowd({ stage, tick }) {
