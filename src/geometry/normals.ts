@@ -75,36 +75,48 @@ const meanNormalsOf = derived<Float32Array>((buffers, previous) => {
   return normals
 })
 
+/** The corners at one vertex, and their angles, which are worked out once since each counts towards all the others. */
+const ring: number[] = []
+const ringAngles: number[] = []
+
 function computeCreasedNormals(buffers: GeometryBuffers, corners: Float32Array): Float32Array {
   const frames = faceFramesOf(buffers)
-  const { faceAt, nextAround } = cornerRingsOf(buffers)
+  const { faceAt, firstAt, nextAround } = cornerRingsOf(buffers)
   const smoothAbove = Math.cos(buffers.creaseAngle) - 1e-6
-  for (let corner = 0; corner < faceAt.length; corner++) {
-    const own = faceAt[corner] * FACE_STRIDE
-    let x = 0
-    let y = 0
-    let z = 0
-    let other = corner
-    do {
-      const at = faceAt[other] * FACE_STRIDE
-      if (
-        frames[own] * frames[at] + frames[own + 1] * frames[at + 1] + frames[own + 2] * frames[at + 2] >=
-        smoothAbove
-      ) {
-        const angle = angleAt(buffers, other)
+  for (let vertex = 0; vertex < firstAt.length; vertex++) {
+    let count = 0
+    for (let corner = firstAt[vertex]; corner >= 0 && (!count || corner !== ring[0]); corner = nextAround[corner]) {
+      ring[count] = corner
+      ringAngles[count++] = angleAt(buffers, corner)
+    }
+    for (let i = 0; i < count; i++) {
+      const own = faceAt[ring[i]] * FACE_STRIDE
+      let x = 0
+      let y = 0
+      let z = 0
+      for (let other = 0; other < count; other++) {
+        const at = faceAt[ring[other]] * FACE_STRIDE
+        const cosine = frames[own] * frames[at] + frames[own + 1] * frames[at + 1] + frames[own + 2] * frames[at + 2]
+        const angle = cosine >= smoothAbove ? ringAngles[other] : 0
         x += frames[at] * angle
         y += frames[at + 1] * angle
         z += frames[at + 2] * angle
       }
-      other = nextAround[other]
-    } while (other !== corner)
-    storeUnit(corners, corner * 3, x, y, z)
+      storeUnit(corners, ring[i] * 3, x, y, z)
+    }
   }
   return corners
 }
 
+interface CornerRings {
+  faceAt: Uint32Array
+  /** For each vertex one of its corners, or -1. */
+  firstAt: Int32Array
+  nextAround: Uint32Array
+}
+
 /** Links the corners that share a vertex into a ring. Only the topology matters, so it is never redone. */
-const cornerRingsOf = derived<{ faceAt: Uint32Array; nextAround: Uint32Array }>(({ topology, positions }, previous) => {
+const cornerRingsOf = derived<CornerRings>(({ topology, positions }, previous) => {
   if (previous) return previous
   const { triangles, faceStarts } = topology
   const faceAt = new Uint32Array(triangles.length)
@@ -118,7 +130,7 @@ const cornerRingsOf = derived<{ faceAt: Uint32Array; nextAround: Uint32Array }>(
     nextAround[corner] = nextAround[first]
     nextAround[first] = corner
   }
-  return { faceAt, nextAround }
+  return { faceAt, firstAt, nextAround }
 })
 
 function angleAt({ positions: p, topology: { triangles } }: GeometryBuffers, corner: number): number {
