@@ -7,7 +7,11 @@ import type { Shader } from './shader.ts'
 export const faces: Shader = {
   shared: /* glsl */ `
     #if PER_PIXEL
-      VARYING vec4 _vTint, _vDiffuse;
+      // Each varying costs memory traffic for every vertex, so a tint that is always white is left out.
+      #if TINTS || VERTEX_COLORS
+        VARYING vec4 _vTint;
+      #endif
+      VARYING vec4 _vDiffuse;
       VARYING vec3 _vAmbient, _vNormal, _vLitAt;
     #elif EITHER_SIDE
       VARYING vec4 _vBackColor;
@@ -24,7 +28,9 @@ export const faces: Shader = {
         tint *= _vertexColor;
       #endif
       #if PER_PIXEL
-        _vTint = tint;
+        #if TINTS || VERTEX_COLORS
+          _vTint = tint;
+        #endif
         _vDiffuse = _diffuse;
         _vAmbient = _ambient;
         _vNormal = normal;

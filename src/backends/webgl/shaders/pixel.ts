@@ -12,7 +12,10 @@ export const pixel: Shader = {
 
     void main() {
       #if PER_PIXEL
-        vec4 tint = clamp(_vTint, 0., 1.);
+        vec4 tint = vec4(1);
+        #if TINTS || VERTEX_COLORS
+          tint = clamp(_vTint, 0., 1.);
+        #endif
         vec3 normal = _unit(_vNormal);
         #if EITHER_SIDE
           if (!gl_FrontFacing) normal = -normal;
