@@ -26,6 +26,8 @@ export class CellView {
   faces = 0
   /** The mask of those that show a line or a point. */
   strokes = 0
+  /** Whether the samples have more than one owner. Most cells have one, and so no edge to look for. */
+  mixed = false
   /** Empty until a character is chosen. */
   text = ''
   ink = 0
@@ -39,10 +41,13 @@ export class CellView {
     const lastRow = row < rows - 1 ? DOWN : DOWN - 1
     let faces = 0
     let strokes = 0
+    let differences = 0
+    const corner = owner[first]
     for (let y = 0, bit = 0; y <= DOWN; y++) {
       const left = first + (y < DOWN ? y : lastRow) * width
       for (let x = 0; x <= ACROSS; x++, bit++) {
         const shown = owner[(window[bit] = left + (x < ACROSS ? x : lastColumn))]
+        differences |= shown ^ corner
         if (shown < 0) continue
         if (kind[shown] === FACE) faces |= 1 << bit
         else strokes |= 1 << bit
@@ -53,6 +58,7 @@ export class CellView {
     this.row = row
     this.faces = faces
     this.strokes = strokes
+    this.mixed = differences !== 0
     this.text = ''
   }
 }

@@ -11,7 +11,7 @@ const LEAST_RANGE = 40
 const MIDDLE = 0.52
 const FLAT_MIDDLE = 0.85
 /** The most ink for each step that a colour lies from the paper's, so that what fades into the paper still fades. */
-const MOST_GAIN = 10
+export const MOST_GAIN = 10
 
 /** One sample in this many is measured. */
 const STRIDE = 5

@@ -25,7 +25,7 @@ export class Fine implements Mode {
     const { view, exposure } = this
     view.moveTo(samples, first, cells, column, row)
     if (view.strokes) traceStroke(view, exposure, tone, isLastChance(view, cells))
-    else if (view.faces) traceEdge(view, exposure)
+    else if (view.mixed) traceEdge(view, exposure)
     if (view.faces && !view.text) fillCell(view, exposure, tone)
     const cell = row * cells.columns + column
     cells.text[cell] = view.text || ' '

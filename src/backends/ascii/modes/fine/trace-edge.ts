@@ -21,7 +21,7 @@ export function traceEdge(view: CellView, exposure: Exposure): void {
     const axis = i < ACROSS ? 0 : 1
     const at = window[axis ? (i - ACROSS) * WINDOW_ACROSS + (ACROSS >> 1) : (DOWN >> 1) * WINDOW_ACROSS + i]
     const next = at + (axis ? samples.width : 1)
-    if (!isEdge(samples, at, axis, CREASE)) continue
+    if (owner[at] === owner[next] || !isEdge(samples, at, axis, CREASE)) continue
     const front = nearness(samples, owner[at], at) >= nearness(samples, owner[next], at) ? at : next
     const back = at + next - front
     // Only what is opaque leaves its depth.
