@@ -1,23 +1,22 @@
 import { Geometry } from '../../src/geometry/geometry.ts'
 import type { GeometryData } from '../../src/geometry/read-geometry.ts'
 import { readGlyph, type Glyph } from './read-glyph.ts'
-import { baselineOf, type TextBlock } from './text-block.ts'
+import type { TextBlock } from './text-block.ts'
 
-/** Ems. */
+/** Ems. Capitals are centred in their line. */
 const CAP_HEIGHT = 0.7
 
 const glyphs = /* @__PURE__ */ new Map<string, Glyph>()
 
 /** A block of text as polylines in the x–y plane. `letterSpacing` is in ems. */
-export function layOutStrokes(block: TextBlock, letterSpacing: number) {
-  const { text, size, left } = block
+export function layOutStrokes({ text, size, lineHeight, left, above }: TextBlock, letterSpacing: number) {
   const vertices: number[] = []
   const lines: number[] = []
   const rows = text.split('\n')
   for (const [index, row] of rows.entries()) {
     const letters = Array.from(row, glyphOf)
     const width = letters.reduce((sum, { advance }) => sum + advance + letterSpacing, -letterSpacing)
-    const baseline = baselineOf(block, index, rows.length, CAP_HEIGHT)
+    const baseline = (rows.length * above - index - 0.5) * lineHeight - CAP_HEIGHT / 2
     let pen = -width * left
     for (const { strokes, advance } of letters) {
       for (const stroke of strokes) {

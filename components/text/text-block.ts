@@ -51,10 +51,6 @@ export function useTextBlock(element: string, props: TextBlockProps, size: numbe
   )
 }
 
-/** The height of a line's baseline above the origin, in ems. Capitals are centred in their line. */
-export const baselineOf = ({ above, lineHeight }: TextBlock, line: number, lines: number, capHeight: number): number =>
-  (lines * above - line - 0.5) * lineHeight - capHeight / 2
-
 function joinText(element: string, content: unknown): string {
   if (Array.isArray(content)) return content.map((part) => joinText(element, part)).join('')
   if (content == null || typeof content === 'boolean') return ''

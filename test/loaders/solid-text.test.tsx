@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { createRef } from 'react'
-import { SolidText, type MeshNode, type SolidTextProps } from 'lambent'
+import { SolidText, useFont, type MeshNode, type SolidTextProps } from 'lambent'
 import { renderToSVGAsync, renderToTextAsync } from 'lambent/server'
 import { mount } from 'lambent/testing'
 import { afterEach, expect, test, vi } from 'vitest'
@@ -110,8 +110,8 @@ test('draws on a server, from a path, bytes or a Blob', async () => {
 })
 
 test('does not suspend once preloaded', async () => {
-  SolidText.clear()
-  await SolidText.preload(WOFF)
+  useFont.clear()
+  await useFont.preload(WOFF)
   const scene = mount(
     <SolidText font={WOFF} name="word">
       a
@@ -142,7 +142,7 @@ test.for([
   // The unpacked length of the first table.
   [/unpacks to more than/, edited(WOFF, (bytes) => bytes.writeUInt32BE(2 ** 31, 56))],
 ] as const)('names a bad font: %s', async ([cause, source]) => {
-  const failure = SolidText.preload(source())
+  const failure = useFont.preload(source())
   await expect(failure).rejects.toThrow(/^Lambent: cannot load the font /)
   await expect(failure).rejects.toThrow(cause)
 })

@@ -3,7 +3,23 @@ import type { Vec2 } from '../../geometry/vector.ts'
 import { flatten, readPathData } from '../svg/path-data.ts'
 import { sidesByLabel, traceRings } from '../svg/plane/borders.ts'
 import { overlay } from '../svg/plane/overlay.ts'
-import type { Cluster } from './font.ts'
+
+/** A line that has been shaped and kerned. Its lengths are in ems. */
+export interface Line {
+  width: number
+  clusters: Cluster[]
+}
+
+/** A glyph, or several that may touch, as in joined-up writing. */
+interface Cluster {
+  /** Where its origin is, from the start of the line's baseline. */
+  x: number
+  y: number
+  /** Equal for clusters with equal outlines. */
+  key: string
+  /** Rings that do not cross, about its origin, with y up. */
+  outline(): Vec2[][]
+}
 
 /** In the font's own units. */
 export interface PlacedGlyph {

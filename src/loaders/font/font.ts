@@ -1,25 +1,19 @@
-import type { Vec2 } from '../../geometry/vector.ts'
+import type { Geometry } from '../../geometry/geometry.ts'
 
-/** A glyph, or several that may touch, as in joined-up writing. */
-export interface Cluster {
-  /** Where its origin is, from the start of the line's baseline. */
-  x: number
-  y: number
-  /** Equal for clusters with equal outlines. */
-  key: string
-  /** Rings that do not cross, about its origin, with y up. */
-  outline(): Vec2[][]
-}
-
-export interface LineStyle {
+/** The same as the props of `<SolidText>`, but for `origin`. */
+export interface SolidTextStyle {
+  size: number
+  depth: number
+  bevel: number
   letterSpacing: number
-  /** A place on a variable font's weight axis. */
-  weight?: number
+  lineHeight: number
+  fontWeight?: number | undefined
+  /** The shares of the block's width and height that lie left of the origin and above it. */
+  origin: [left: number, above: number]
 }
 
-/** A font that has loaded. All its lengths are in ems. */
+/** A font that has loaded. */
 export interface Font {
-  capHeight: number
-  /** Shapes and kerns one line. */
-  setLine(text: string, style: LineStyle): { width: number; clusters: Cluster[] }
+  /** Shapes, kerns and extrudes a text. `\n` starts a new line. */
+  extrude(text: string, style: SolidTextStyle): Geometry
 }

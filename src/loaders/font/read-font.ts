@@ -1,8 +1,9 @@
 import '../../geometry/cut-ears.ts'
 import { describeValue, LambentError } from '../../errors/lambent-error.ts'
 import { warnOnce } from '../../errors/warn.ts'
-import { toClusters, type PlacedGlyph } from './clusters.ts'
-import type { Font, LineStyle } from './font.ts'
+import { buildSolid } from './build-solid.ts'
+import { toClusters, type Line, type PlacedGlyph } from './clusters.ts'
+import type { Font } from './font.ts'
 import { openFace, type Face } from './open-face.ts'
 
 /** Ems, for a font that has no H to measure. */
@@ -12,16 +13,17 @@ const USUAL_CAP_HEIGHT = 0.7
 export async function readFont(bytes: Uint8Array, name: string): Promise<Font> {
   const face = await openFace(bytes)
   const capital = face.glyphForCodePoint(0x48)
+  const capHeight = capital.id && capital.bbox.maxY > 0 ? capital.bbox.maxY / face.unitsPerEm : USUAL_CAP_HEIGHT
   return {
-    capHeight: capital.id && capital.bbox.maxY > 0 ? capital.bbox.maxY / face.unitsPerEm : USUAL_CAP_HEIGHT,
-    setLine(text, style) {
-      try {
-        return setLine(atWeight(face, name, style.weight), name, text, style)
-      } catch (cause) {
-        const message = `cannot set ${describeValue(text)} in the font ${name}: it is damaged. Fetch or export it again.`
-        throw new LambentError(message, { cause })
-      }
-    },
+    extrude: (text, style) =>
+      buildSolid(text, style, capHeight, (row) => {
+        try {
+          return setLine(atWeight(face, name, style.fontWeight), name, row, style.letterSpacing)
+        } catch (cause) {
+          const message = `cannot set ${describeValue(row)} in the font ${name}: it is damaged. Fetch or export it again.`
+          throw new LambentError(message, { cause })
+        }
+      }),
   }
 }
 
@@ -33,7 +35,7 @@ function atWeight(face: Face, name: string, weight?: number): Face {
   return face
 }
 
-function setLine(face: Face, name: string, text: string, { letterSpacing }: LineStyle) {
+function setLine(face: Face, name: string, text: string, letterSpacing: number): Line {
   // As in CSS, letters that are spaced form no ligatures.
   const features = letterSpacing ? { liga: false, clig: false } : undefined
   const { glyphs, positions } = face.layout(text.replace(/\t/g, ' '), features)

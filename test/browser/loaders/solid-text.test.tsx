@@ -1,5 +1,5 @@
 import pacifico from '@fontsource/pacifico/files/pacifico-latin-400-normal.woff2?url&no-inline'
-import { Canvas, SolidText } from 'lambent'
+import { Canvas, SolidText, useFont } from 'lambent'
 import { createRoot } from 'react-dom/client'
 import sans from 'source-sans/WOFF/OTF/SourceSans3-Bold.otf.woff?url&no-inline'
 import { expect, onTestFinished, test } from 'vitest'
@@ -13,9 +13,11 @@ async function browserInk(font: string, text: string) {
   document.fonts.add(face)
   const context = new OffscreenCanvas(WIDTH, HEIGHT).getContext('2d')!
   context.textRendering = 'geometricPrecision'
+  // The browser rounds this up, and more coarsely for a very large font.
+  context.font = '250px Reference'
+  const capHeight = ((context.measureText('H').actualBoundingBoxAscent - 0.5) * SIZE) / 250
+  // Set large and scaled down, so that advances are not rounded.
   context.font = '1000px Reference'
-  const capHeight = (context.measureText('H').actualBoundingBoxAscent * SIZE) / 1000
-  // Drawn large and scaled down, so that nothing is snapped to pixels.
   context.translate(WIDTH / 2, (HEIGHT + capHeight) / 2)
   context.scale(SIZE / 1000, SIZE / 1000)
   context.textAlign = 'center'
@@ -33,7 +35,7 @@ test.for([
   const stage = document.body.appendChild(document.createElement('div'))
   const root = createRoot(stage)
   onTestFinished(() => (root.unmount(), stage.remove()))
-  await SolidText.preload(font)
+  await useFont.preload(font)
   root.render(
     <Canvas backend={backend} background="black" style={{ width: WIDTH, height: HEIGHT }}>
       <SolidText font={font} size={SIZE} depth={0} material={<material color="white" shading="unlit" />}>

@@ -1,10 +1,10 @@
-import { createBuffers, type GeometryBuffers } from '../../src/geometry/buffers.ts'
-import { Geometry } from '../../src/geometry/geometry.ts'
-import { checkGeometrySize } from '../../src/geometry/limits.ts'
-import { CREASE_ANGLE } from '../../src/geometry/shapes/dimensions.ts'
-import { extrusion } from '../../src/geometry/shapes/extrusion.ts'
-import type { Font, LineStyle } from '../../src/loaders/font/font.ts'
-import { baselineOf, type TextBlock } from '../text/text-block.ts'
+import { createBuffers, type GeometryBuffers } from '../../geometry/buffers.ts'
+import { Geometry } from '../../geometry/geometry.ts'
+import { checkGeometrySize } from '../../geometry/limits.ts'
+import { CREASE_ANGLE } from '../../geometry/shapes/dimensions.ts'
+import { extrusion } from '../../geometry/shapes/extrusion.ts'
+import type { Line } from './clusters.ts'
+import type { SolidTextStyle } from './font.ts'
 
 interface Piece {
   buffers: GeometryBuffers
@@ -14,18 +14,20 @@ interface Piece {
 
 /** A block of text as one geometry. A letter that comes again is extruded only once. */
 export function buildSolid(
-  font: Font,
-  block: TextBlock,
-  style: LineStyle & { depth: number; bevel: number },
+  text: string,
+  style: SolidTextStyle,
+  capHeight: number,
+  setLine: (row: string) => Line,
 ): Geometry {
-  const { text, size, left } = block
-  const { depth, bevel } = style
+  const { size, depth, bevel, lineHeight } = style
+  const [left, above] = style.origin
   const solids = new Map<string, GeometryBuffers>()
   const pieces: Piece[] = []
   let triangles = 0
   text.split('\n').forEach((row, index, rows) => {
-    const { width, clusters } = font.setLine(row, style)
-    const baseline = baselineOf(block, index, rows.length, font.capHeight)
+    const { width, clusters } = setLine(row)
+    // Capitals are centred in their line.
+    const baseline = (rows.length * above - index - 0.5) * lineHeight - capHeight / 2
     for (const cluster of clusters) {
       let buffers = solids.get(cluster.key)
       if (!buffers) {
