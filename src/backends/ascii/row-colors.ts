@@ -8,7 +8,8 @@ import { FULL_BLOCK, LOWER_HALF, UPPER_HALF } from './modes/blocks.ts'
 /** A gradient with more sharp steps than this paints slowly, as each pixel searches through them. */
 const MOST_STEPS = 64
 
-const THROUGH_TEXT = { backgroundClip: 'text', webkitTextFillColor: 'transparent' }
+// To WebKit the prefixed clip is a property of its own, which `all: unset` has reset and which would win.
+const THROUGH_TEXT = { backgroundClip: 'text', webkitBackgroundClip: 'text', webkitTextFillColor: 'transparent' }
 /** An underscore may lie just below its row, where it would get no colour, so the row's box reaches that far. */
 const WITH_DESCENDERS = { ...THROUGH_TEXT, boxSizing: 'content-box', paddingBottom: '0.25em', marginBottom: '-0.25em' }
 
@@ -16,6 +17,7 @@ const WITH_DESCENDERS = { ...THROUGH_TEXT, boxSizing: 'content-box', paddingBott
 const WITH_HALVES = {
   ...THROUGH_TEXT,
   backgroundClip: 'text, border-box, border-box',
+  webkitBackgroundClip: 'text, border-box, border-box',
   backgroundSize: '100% 100%, 100% calc(50% + 0.5px), 100% 50%',
   backgroundPosition: '0 0, 0 0, 0 100%',
   backgroundRepeat: 'no-repeat',
