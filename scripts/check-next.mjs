@@ -161,8 +161,9 @@ async function checkTakeover(page, pictureBefore) {
   assert(difference < MOST_DIFFERENCE, `The live picture differs from the server's by ${difference} in 255.`)
 }
 
+/** Playwright's own selectors would look into shadow roots too. */
 function namesOf(page, selector) {
-  return page.$$eval(selector, (all) => all.map((element) => element.localName))
+  return page.evaluate((selector) => Array.from(document.querySelectorAll(selector), (one) => one.localName), selector)
 }
 
 /** In the page: counts the frames in which a box has neither the server's picture nor one of its own. */
