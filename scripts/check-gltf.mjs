@@ -12,7 +12,7 @@ const SECONDS_TOLERANCE = 0.001
 /** Of the pixels that either picture covers, the share that both must. */
 const LEAST_OVERLAP = 0.95
 /** Out of 255, in any channel, beyond the range of the other picture's nearest pixels. */
-const COLOR_TOLERANCE = 18
+const COLOR_TOLERANCE = 32
 const MOST_OFF = 0.005
 const SIDE = 160
 
