@@ -18,7 +18,7 @@ const COUNT = 3300
 const FAR = 3.4
 
 /** The backdrop's tone, from −1 at the bottom to 1 at the top. */
-const haze = (y: number) => 0.27 * ((1 - y) / 2) ** 1.7
+const haze = (y: number) => 0.04 * (1 - y) * (2.4 - y)
 
 /** A field of dots that rolls like a sea, and swells under the pointer. Its own palette is `ocean`. */
 export function DotField(props: BackgroundProps): ReactNode {
