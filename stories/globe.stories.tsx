@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { Canvas, Globe, Hero, Label, paletteOf, Place, type CanvasProps, type GlobeProps } from 'lambent'
+import { Canvas, Globe, Hero, Html, paletteOf, Place, type CanvasProps, type GlobeProps } from 'lambent'
 import { useState } from 'react'
 import { CITIES, ROUTES, type City } from './globe-places.ts'
 
@@ -20,6 +20,7 @@ type Story = StoryObj<Pick<CanvasProps, 'backend'> & GlobeProps & { color: strin
 
 const MARKERS = Object.values(CITIES)
 const TEXT = { color: true, mode: 'braille', fontSize: 9 } as const
+const TAG = { padding: '3px 10px', borderRadius: 12, fontSize: 13, fontWeight: 600 }
 const INKS = { dark: 'white', light: 'black' }
 
 /** Markers and routes by latitude and longitude. Drag to turn it. */
@@ -42,16 +43,17 @@ export const Focus: Story = {
   render: function Focus({ backend, ...props }) {
     const [city, setCity] = useState<City>('Mumbai')
     const ink = INKS[props.scheme]
+    const [paper] = paletteOf(props.color, props.scheme)
     return (
       <Hero
         style={{ height: '100%', minHeight: 400, placeContent: 'start', color: ink }}
         backdrop={
-          <Canvas backend={backend} background={paletteOf(props.color, props.scheme)[0]} ascii={TEXT}>
+          <Canvas backend={backend} background={paper} ascii={TEXT}>
             <Globe {...props} focus={CITIES[city]} markers={MARKERS} arcs={ROUTES}>
-              <Place location={CITIES[city]} altitude={12}>
-                <Label color={ink} offset={[0, 20]}>
+              <Place location={CITIES[city]}>
+                <Html occlude verticalAlign="bottom" offset={[0, 14]} style={{ ...TAG, color: paper, background: ink }}>
                   {city}
-                </Label>
+                </Html>
               </Place>
             </Globe>
           </Canvas>

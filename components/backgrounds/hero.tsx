@@ -1,25 +1,26 @@
 import type { ComponentProps, ReactNode } from 'react'
+// eslint-disable-next-line lambent/public-imports -- An app styles its own elements with its own sheets.
+import { DefaultStyled } from '../../reconciler/canvas/default-styled.tsx'
 
 export interface HeroProps extends ComponentProps<'section'> {
   /** What fills the section behind its children: usually a `<Canvas>`. */
   backdrop: ReactNode
 }
 
-/** A `<section>` of ordinary page content, centred over a scene. It grows with its content, and `style` overrides its layout. */
-export function Hero({ backdrop, children, style, ...section }: HeroProps): ReactNode {
-  // An inline `display` would outrank the browser's rule for `hidden`.
-  const display = section.hidden ? undefined : 'grid'
+/** A `<section>` of ordinary page content, centred over a scene. It grows with its content, and its layout yields to classes and `style`. */
+export function Hero({ backdrop, children, ...section }: HeroProps): ReactNode {
   return (
-    <section
-      {...section}
-      style={{ position: 'relative', isolation: 'isolate', display, placeContent: 'center', ...style }}
-    >
+    <DefaultStyled {...section} tag="section" defaults={CENTERED}>
       {/* Below the children yet above the section itself, so the pointer reaches it wherever they leave room. */}
-      <div style={BEHIND}>{backdrop}</div>
+      <DefaultStyled tag="div" defaults={BEHIND}>
+        {backdrop}
+      </DefaultStyled>
       {children}
-    </section>
+    </DefaultStyled>
   )
 }
+
+const CENTERED = { position: 'relative', isolation: 'isolate', display: 'grid', placeContent: 'center' } as const
 
 const BEHIND = {
   position: 'absolute',

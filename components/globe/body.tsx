@@ -50,6 +50,11 @@ export function Body({ radius, palette, draggable }: BodyProps): ReactNode {
         <disc radius={1} segments={128} />
         <material shading="unlit" picture={ball} glyph=" " />
       </mesh>
+      {/* A picture may have holes, so it takes a plain face under it to hide an `<Html>`. */}
+      <mesh position={[0, 0, -1]} scale={radius * 0.995}>
+        <disc radius={1} segments={32} />
+        <material shading="unlit" color={palette[0]} glyph=" " />
+      </mesh>
       <mesh scale={radius}>
         <geometry {...RIM} />
         <material color={gradient(...palette)(CALM_TONE)} />

@@ -55,20 +55,20 @@ export function Marker({ location, size, color, ripple, ground, speed, phase }: 
     { continuous: false },
   )
   return (
-    <Place location={location} altitude={0.5}>
+    <Place location={location} altitude={0.1}>
       <mesh
         ref={wave}
         geometry={<geometry {...RING} />}
         material={<material color={ripple} strokeWidth={1.5} glyph=" " />}
       />
       <mesh
-        position={[0, 0, 0.5]}
+        position={[0, 0, 0.15]}
         scale={size * 1.5}
         geometry={<disc radius={1} segments={16} />}
         material={<material shading="unlit" color={ground} glyph=" " />}
       />
       <mesh
-        position={[0, 0, 1]}
+        position={[0, 0, 0.3]}
         scale={size}
         geometry={<disc radius={1} segments={16} />}
         material={<material shading="unlit" color={color} glyph="@" />}

@@ -1,5 +1,5 @@
 import { wcagContrast } from 'culori'
-import { DotField, Globe, Place, Silk, type GroupNode } from 'lambent'
+import { DotField, Globe, Html, Place, Silk, type GroupNode } from 'lambent'
 import { createRef } from 'react'
 import { expect, test } from 'vitest'
 import { CITIES, ROUTES } from '../../../stories/globe-places.ts'
@@ -83,4 +83,32 @@ test.each([{}, { paused: true }, { time: 3 }])('with %j a globe reaches a new fo
   shown.set({ children: globe([0, -30]) })
   await expect.poll(pinX, { timeout: 15_000 }).toBeCloseTo(50, 4)
   await expect.poll(shown.countFrames, { timeout: 10_000 }).toBe(0)
+})
+
+test('Html at a marker lies on it, and hides on the far side', async () => {
+  const tag = createRef<HTMLDivElement>()
+  const globe = (focus: number[]) => (
+    <Globe focus={focus} size={1} markers={[[0, 0]]} arcs={[{ from: [0, 0], to: [0, 50] }]}>
+      <Place location={[0, 0]}>
+        <Html ref={tag} occlude>
+          Here
+        </Html>
+      </Place>
+    </Globe>
+  )
+  const shown = await show({ backend: 'svg', time: 0, children: globe([0, 0]) })
+  const whereShown = () => {
+    if (!tag.current?.checkVisibility({ visibilityProperty: true, opacityProperty: true })) return null
+    return Math.round(pointIn(tag.current)[0] - pointIn(shown.container)[0]) || 0
+  }
+  for (const [longitude, x] of [
+    [0, 0],
+    [-30, 50],
+    [150, null],
+    [30, -50],
+    [-70, 94],
+  ] as const) {
+    shown.set({ children: globe([0, longitude]) })
+    await expect.poll(whereShown, { message: `facing ${longitude}°`, timeout: 5000 }).toBe(x)
+  }
 })
