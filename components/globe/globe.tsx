@@ -12,7 +12,7 @@ import { Arcs, checkArc, type GlobeArc } from './arcs.tsx'
 import { Body } from './body.tsx'
 import { checkCoordinates, type Coordinates } from './coordinates.ts'
 import { Land } from './land.tsx'
-import { checkMarker, Marker, type GlobeMarker } from './markers.tsx'
+import { checkMarker, Markers, type GlobeMarker } from './markers.tsx'
 import { GlobeRadius } from './place.tsx'
 import { Facing, useFacing } from './use-facing.ts'
 
@@ -70,20 +70,10 @@ export function Globe(props: GlobeProps): ReactNode {
         <Land {...{ center, radius, calm, density, palette, facing }} />
         <group ref={earth}>
           {arcs.length > 0 && <Arcs {...{ arcs, radius, speed }} color={ink} track={tones(0.8) as Rgba} />}
-          <GlobeRadius value={radius}>
-            {markers.map(({ location, size = 1, color }, i) => (
-              <Marker
-                key={i}
-                {...{ location, speed }}
-                color={color ?? ink}
-                ripple={color ?? tones(1)}
-                size={size * (2.4 + radius / 100)}
-                ground={tones(0.15)}
-                phase={0.3 + i * 0.618}
-              />
-            ))}
-            {props.children}
-          </GlobeRadius>
+          {markers.length > 0 && (
+            <Markers {...{ markers, radius, speed }} color={ink} ripple={tones(1)} ground={tones(0.15)} />
+          )}
+          <GlobeRadius value={radius}>{props.children}</GlobeRadius>
         </group>
       </group>
     </>
