@@ -3,7 +3,7 @@ import type { Features } from './features.ts'
 
 export const features: Features = {
   backends: {
-    webgl: fetched('the webgl backend', () => import('../../src/backends/webgl/webgl-backend.ts'), 'webglBackend'),
+    webgl: fetched('the webgl backend', () => import('./fetched-webgl.ts'), 'webglBackend'),
     canvas: fetched('the canvas backend', () => import('../../src/backends/canvas/canvas-backend.ts'), 'canvasBackend'),
     svg: fetched('the svg backend', () => import('../../src/backends/svg/svg-backend.ts'), 'svgBackend'),
     ascii: fetched('the ascii backend', () => import('../../src/backends/ascii/ascii-backend.ts'), 'asciiBackend'),

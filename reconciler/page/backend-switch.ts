@@ -8,7 +8,7 @@ export interface BackendSwitchOptions {
   container: HTMLElement
   frame: Frame
   backends: Features['backends']
-  need(feature: Feature<Backend>, use: (backend: Backend) => void): void
+  need<Value>(feature: Feature<Value>, use: (value: Value) => void): void
   /** A backend is at work, and has drawn nothing yet. `failed` is the one that it stands in for, if any. */
   onStart(working: Backend, failed: Backend | null): void
   /** The output must be drawn again. */
@@ -41,12 +41,20 @@ export class BackendSwitch {
     const { need, backends } = this.options
     this.choice = choice
     const feature = typeof choice === 'string' ? backends[choice] : bundled(choice)
-    need(feature, (backend) => this.choice === choice && this.start(backend, backend))
+    need(feature, (backend) => this.startWhenWhole(backend, choice))
   }
 
   dispose(): void {
     this.current?.dispose()
     this.current = this.choice = null
+  }
+
+  /** A backend that replaces a picture must be able to draw at once, whatever the scene. */
+  private startWhenWhole(backend: Backend, choice: BackendName | Backend): void {
+    if (this.choice !== choice) return
+    const missing = this.current && backend.kits?.find((kit) => !kit.value)
+    if (missing) this.options.need(missing, () => this.startWhenWhole(backend, choice))
+    else this.start(backend, backend)
   }
 
   private start(backend: Backend, wanted: Backend): void {

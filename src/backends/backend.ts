@@ -6,6 +6,15 @@ export interface Backend {
   readonly name: string
   /** Returns `null` if the medium is not available here, so that a fallback can take over. */
   create(host: BackendHost): Output | null
+  /** Code that it fetches when a frame needs it. `<Canvas>` loads all of it before this backend replaces a picture. Default: none. */
+  readonly kits?: readonly Kit<unknown>[]
+}
+
+/** Code that is either in the bundle, or fetched when it is first needed. */
+export interface Kit<Value> {
+  /** `undefined` until it has been fetched. */
+  value: Value | undefined
+  load(): Promise<Value>
 }
 
 /** One backend drawing one view. */

@@ -33,7 +33,7 @@ export class Placement {
   }
 
   /** Puts the sample at the local point that starts at `points[at]`. */
-  placePoint(sample: Sample, points: ArrayLike<number>, at: number): void {
+  placePoint(sample: Pick<Sample, 'x' | 'y' | 'z'>, points: ArrayLike<number>, at: number): void {
     const m = this.toWorld
     const x = points[at]
     const y = points[at + 1]
@@ -44,7 +44,12 @@ export class Placement {
   }
 
   /** Gives the sample the local normal that starts at `normals[at]`, reversed for the back of a face. */
-  placeNormal(sample: Sample, normals: ArrayLike<number>, at: number, back: boolean): void {
+  placeNormal(
+    sample: Pick<Sample, 'normalX' | 'normalY' | 'normalZ'>,
+    normals: ArrayLike<number>,
+    at: number,
+    back: boolean,
+  ): void {
     const m = this.normals
     const x = normals[at]
     const y = normals[at + 1]

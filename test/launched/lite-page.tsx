@@ -30,6 +30,13 @@ const NOTCHED = [
 const scenes = {
   hero: <FlatSurface />,
   card: card('#ff0000'),
+  glass: (
+    <>
+      {card('#ff0000')}
+      {card('rgb(0 0 255 / 0.5)')}
+    </>
+  ),
+  shaded: card('', { material: <shader glsl="vec4 fragment(Fragment f) { return vec4(0, 0, 1, 1); }" /> }),
   clickable: card('#ff0000', { onClick: () => (document.title = 'clicked') }),
   notched: card('#0000ff', { geometry: <extrusion outline={NOTCHED} depth={1} /> }),
   rare: card('lab(54.29 80.8 69.89)'),

@@ -8,13 +8,18 @@ import { lambentSource } from '../../build/source-plugin.mjs'
 import { decode } from 'fast-png'
 
 const PARTS =
-  /(webgl|canvas|svg|ascii)-backend|forward-events|export-(svg|text|blob)|server-still|cut-ears|rare-syntaxes/
+  /(webgl|canvas|svg|ascii)-backend|forward-events|export-(svg|text|blob)|server-still|cut-ears|rare-syntaxes|blend-order|user-glsl/
 const [RED, BLUE, WHITE] = [
   [255, 0, 0],
   [0, 0, 255],
   [255, 255, 255],
 ]
 const patiently = { timeout: 15_000 }
+
+function deferred() {
+  let resolve
+  return { promise: new Promise((given) => (resolve = given)), resolve }
+}
 
 let browser, chunks
 beforeAll(async () => {
@@ -116,6 +121,49 @@ test.each([
   await app.drawnBy(backend)
   await expect.poll(() => app.colorAt(100, 140), patiently).toEqual(scene === 'notched' ? BLUE : RED)
   expect(await app.colorAt(100, 80)).toEqual(inNotch)
+})
+
+test.each([
+  ['glass', 'blend-order', [128, 0, 128]],
+  ['shaded', 'user-glsl', BLUE],
+])('on WebGL, the last picture stays up while what a %s scene needs is fetched', async (scene, part, color) => {
+  const app = await open()
+  await app.show('card', 'webgl')
+  await app.drawnBy('webgl')
+  expect(app.parts()).not.toContain(part)
+  const [asked, released] = [deferred(), deferred()]
+  app.network.gate = (chunk) => chunk.moduleIds.some((id) => id.includes(part)) && (asked.resolve(), released.promise)
+  await app.show(scene, 'webgl')
+  await asked.promise
+  expect(await app.colorAt(100, 100)).toEqual(RED)
+  released.resolve()
+  const near = color.map((channel) => expect.closeTo(channel, -0.5))
+  await expect.poll(() => app.colorAt(100, 100), patiently).toEqual(near)
+})
+
+test('WebGL replaces a picture only once it can draw any scene', async () => {
+  const app = await open()
+  await app.show('glass', 'svg')
+  await app.drawnBy('svg')
+  const [asked, released] = [deferred(), deferred()]
+  app.network.gate = ({ name }) => name === 'extras' && (asked.resolve(), released.promise)
+  await app.show('glass', 'webgl')
+  await asked.promise
+  expect(await app.page.locator('svg').count()).toBe(1)
+  released.resolve()
+  await app.drawnBy('webgl')
+})
+
+test('a part of WebGL that could not be fetched is named at the boundary, and comes when that tries again', async () => {
+  const app = await open()
+  app.network.gate = ({ name }) => name === 'extras' && Promise.reject()
+  await app.show('glass', 'webgl')
+  expect(await app.page.textContent('button')).toMatch(
+    /the code for the rest of the webgl backend could not be fetched/,
+  )
+  app.network.gate = () => {}
+  await app.page.click('button')
+  await app.drawnBy('webgl')
 })
 
 test('a handler brings picking, and an export its own code', async () => {

@@ -1,6 +1,7 @@
 import type { DrawItem } from '../../pipeline/draw-item.ts'
 import { drawsPoints, type Surface } from '../../scene/surface.ts'
 import { EDGES, elementsOf, FACES, LINES, POINTS } from './elements.ts'
+import type { Kits } from './kits/kits.ts'
 import { Part } from './part.ts'
 import { hasCreases } from './streams.ts'
 
@@ -8,6 +9,7 @@ import { hasCreases } from './streams.ts'
 export class Batch {
   /** One of its meshes in this frame, to read the shared geometry, surface, lights and layer from. */
   item: DrawItem
+  readonly kits: Kits
   parts: Part[] = []
   /** Its meshes in this frame, and the number of the first among all instances. */
   count = 0
@@ -20,8 +22,9 @@ export class Batch {
   retired = false
   private creased: boolean | null = null
 
-  constructor(item: DrawItem) {
+  constructor(item: DrawItem, kits: Kits) {
     this.item = item
+    this.kits = kits
   }
 
   /** Follows edits of the geometry. One that drops its given normals changes what faces are drawn from. */

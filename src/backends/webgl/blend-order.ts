@@ -31,14 +31,9 @@ export class BlendOrder {
   private spare = new Uint32Array(0)
   private readonly tallies = new Uint32Array(2049)
 
-  /** Returns false, and sorts nothing, if order cannot matter: light only adds up. */
-  update({ list, batches, data }: Instances, view: View): boolean {
+  update({ list, data }: Instances, view: View): void {
     const { blended, parts, owners, starts } = this
     this.count = this.runCount = 0
-    if (!batches.some(coversUp)) {
-      blended.length = parts.length = owners.length = this.runParts.length = 0
-      return false
-    }
     let meshes = 0
     let source = 0
     for (let i = 0; i < list.length; i++) {
@@ -59,7 +54,6 @@ export class BlendOrder {
     groupByOverlap(blended, view)
     this.sort()
     this.writeRuns()
-    return true
   }
 
   /** Appends the distances of one part of one mesh. */
@@ -151,9 +145,7 @@ export class BlendOrder {
 }
 
 let bits = /* @__PURE__ */ new Int32Array(0)
-const isBlended = (part: Part) => part.blended
 const isGrouped = (instance: Instance) => instance.group > 0
-const coversUp = ({ item, parts }: Instance['batch']) => !item.surface.additive && parts.some(isBlended)
 
 /** Numbers the meshes so that layers stay in order, and those that may overlap on the screen have the same number. */
 function groupByOverlap(meshes: Instance[], view: View): void {

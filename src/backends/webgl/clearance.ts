@@ -2,7 +2,6 @@ import { looseBoundsOf } from '../../geometry/bounds.ts'
 import { FACE_STRIDE, faceFramesOf } from '../../geometry/normals.ts'
 import type { DrawItem } from '../../pipeline/draw-item.ts'
 import { Placement } from '../../pipeline/placement.ts'
-import { Sample } from '../../pipeline/shade.ts'
 import type { View } from '../../pipeline/view.ts'
 import { drawsPoints } from '../../scene/surface.ts'
 
@@ -19,7 +18,7 @@ export class Clearance {
   /** In front of the eye. Left by `measure`. */
   distance = 0.5
   private readonly placement = new Placement()
-  private readonly plane = new Sample()
+  private readonly plane = { x: 0.5, y: 0.5, z: 0.5, normalX: 0.5, normalY: 0.5, normalZ: 0.5 }
   private height = 0.5
 
   measure(item: DrawItem, view: View): void {

@@ -4,6 +4,7 @@ import { fitCanvas } from '../fit-canvas.ts'
 import { shield } from '../shield.ts'
 import { Attempt } from './attempt.ts'
 import { openDevice, Device } from './gpu/device.ts'
+import type { Kits } from './kits/kits.ts'
 import { Painter } from './painter.ts'
 import { Readback } from './readback.ts'
 
@@ -15,12 +16,12 @@ const PATIENCE = 400
 let contexts = 0
 
 /** A canvas with a context of its own, or `null` if there is none to spare. */
-export function createDirectOutput(host: BackendHost): Output | null {
+export function createDirectOutput(host: BackendHost, kits: Kits): Output | null {
   const element = shield(host.document.createElement('canvas'))
   const device = contexts < MOST_CONTEXTS && openDevice(element)
   if (!device) return null
   const { gl } = device
-  let painter: Painter | null = new Painter(device)
+  let painter: Painter | null = new Painter(device, kits)
   let timer: ReturnType<typeof setTimeout> | undefined
   let last: Frame | undefined
   const attempt = new Attempt(host)
@@ -40,7 +41,7 @@ export function createDirectOutput(host: BackendHost): Output | null {
   }
   const onRestored = () => {
     clearTimeout(timer)
-    painter = new Painter(new Device(gl))
+    painter = new Painter(new Device(gl), kits)
     host.invalidate()
   }
   element.addEventListener('webglcontextlost', onLost)

@@ -6,13 +6,11 @@ import { PAIRS, QUADRUPLES, uploadList } from './gpu/lists.ts'
 import type { Resources } from './gpu/resources.ts'
 import { uploadAttribute, VERTEX_ARRAY, type VertexArray } from './gpu/vertex-array.ts'
 import { INSTANCE_STRIDE, type Instances } from './instances.ts'
+import { take, type Kits } from './kits/kits.ts'
 import type { Part } from './part.ts'
 import { setFog, setLighting } from './set-lighting.ts'
 import { mesh, MESH_ATTRIBUTES } from './shaders/mesh.ts'
-import { points } from './shaders/points.ts'
 import { pulling } from './shaders/pulling.ts'
-import { strokes } from './shaders/strokes.ts'
-import { vastFaces } from './shaders/vast-faces.ts'
 import { weldingOf } from './weld.ts'
 
 /** Firefox refuses to draw more than 30 million vertices in one call. */
@@ -24,18 +22,20 @@ export class Drawer {
   setback = 0
   private readonly resources: Resources
   private readonly instances: Instances
-  private readonly order: BlendOrder
+  private readonly kits: Kits
+  private order: BlendOrder | null = null
   private frame!: Frame
   private pixelRatio = 0.5
 
-  constructor(resources: Resources, instances: Instances, order: BlendOrder) {
+  constructor(resources: Resources, instances: Instances, kits: Kits) {
     this.resources = resources
     this.instances = instances
-    this.order = order
+    this.kits = kits
   }
 
   /** `width` is in buffer pixels. */
-  begin(frame: Frame, width: number): void {
+  begin(frame: Frame, width: number, order: BlendOrder | null): void {
+    this.order = order
     this.frame = frame
     this.pixelRatio = width / frame.width
   }
@@ -50,22 +50,23 @@ export class Drawer {
 
   /** Draws all of a part; or of a sorted one, the entries of the blend order from `start` up to `end`. */
   draw(part: Part, start = 0, end = part.count): void {
-    const { resources, frame } = this
+    const { resources, frame, kits, order } = this
     const { device } = resources
     const { gl } = device
     const { batch, kind, extensions } = part
-    const { program, pulled, sorted, hairlines, posing } = part.technique
+    const { program, pulled, sorted, vast, hairlines, posing } = part.technique
     const { item } = batch
     const { surface } = item
     device.use(program)
-    const verticesEach = kind === FACES ? 3 : this.setStrokes(part)
+    const verticesEach =
+      kind === FACES ? 3 : take(kits.extras).setStrokes(part, frame, this.radiusOf(part), this.pixelRatio)
     mesh.uniforms.mirrored.set(item.mirrored)
-    vastFaces.uniforms.setback.set(this.setback)
+    if (vast) take(kits.extras).vastFaces.uniforms.setback.set(this.setback)
     setFog(item, frame.view)
     if (part.lit) setLighting(resources, item, frame.view)
     for (let i = 0; i < extensions.length; i++) extensions[i].bind?.(item, frame, resources, program)
     posing?.bind?.(item, frame, resources, program)
-    if (sorted) this.bindOrder(part)
+    if (sorted && order) this.bindOrder(part, order)
     else if (pulled) this.bindMeshes(part)
     else this.bindAttributes(part, this.bindMeshes(part))
     if (pulled) this.bindLists(part, verticesEach)
@@ -83,26 +84,6 @@ export class Drawer {
       if (pulled) gl.drawArraysInstanced(mode, at, count, sorted ? 1 : batch.count)
       else gl.drawElementsInstanced(mode, count, gl.UNSIGNED_INT, at * 4, batch.count)
     }
-  }
-
-  /** Sets the uniforms of lines or points. Returns the number of vertices that one takes. */
-  private setStrokes(part: Part): number {
-    const { frame, pixelRatio } = this
-    const { batch, kind, count } = part
-    const { surface } = batch.item
-    const radius = this.radiusOf(part)
-    // Enough sides to stay within a fifth of a pixel of a circle, but fewer in a crowd.
-    const round = 2 * Math.ceil(Math.min(2.5 * Math.sqrt(radius) + 1, 32, 3 + 2e5 / (count * batch.count)))
-    const sides = kind === POINTS ? Math.max(6, round) : radius > 1 ? round : 4
-    // Chunky pixels are not antialiased, so there a thin line or a small point fills one, rather than fade.
-    const chunky = frame.pixelScale > 1
-    strokes.uniforms.sides.set(sides)
-    strokes.uniforms.halfWidth.set(Math.max(chunky ? 0.5 : 0, (surface.strokeWidth / 2) * pixelRatio))
-    if (surface.stroke) strokes.uniforms.strokeColor.copy(surface.stroke)
-    points.uniforms.pointRadius.set((surface.pointSize / 2) * pixelRatio * frame.view.scale)
-    points.uniforms.leastRadius.set(chunky ? Math.SQRT1_2 : 0)
-    if (part.technique.hairlines) return 2
-    return kind === POINTS && surface.points === 'outlined' ? sides * 6 : (sides - 2) * 3
   }
 
   /** Binds the part's vertex array, with an instance for each of its meshes. */
@@ -137,8 +118,8 @@ export class Drawer {
     }
   }
 
-  private bindOrder({ batch }: Part): void {
-    const { resources, order } = this
+  private bindOrder({ batch }: Part, order: BlendOrder): void {
+    const { resources } = this
     const { device } = resources
     const { data, version, length } = this.instances
     device.setVertexArray(null)

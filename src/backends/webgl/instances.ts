@@ -5,7 +5,8 @@ import type { Frame } from '../../pipeline/frame.ts'
 import type { LightSet } from '../../pipeline/light-set.ts'
 import type { Surface } from '../../scene/surface.ts'
 import { Batch, batchKey } from './batch.ts'
-import { rankDecals, type Ranked } from './decals.ts'
+import type { Ranked } from './decals.ts'
+import { take, type Kits } from './kits/kits.ts'
 
 /** Three rows of the matrix to eye space; diffuse and opacity; ambient; the rank. See shaders/mesh.ts. */
 export const INSTANCE_STRIDE = 20
@@ -45,6 +46,13 @@ export class Instances {
   private readonly byKey = new Map<string, Batch>()
   private seenView = -1
   private regrouped = false
+  /** Stays set if an update throws, so that the next one trusts nothing that it left. */
+  private unfinished = false
+  private readonly kits: Kits
+
+  constructor(kits: Kits) {
+    this.kits = kits
+  }
 
   /** How much of `data` is in use. */
   get length(): number {
@@ -52,17 +60,22 @@ export class Instances {
   }
 
   update(frame: Frame): void {
-    const changed = this.group(frame.items)
-    if (changed) this.topRank = rankDecals(this.list)
+    const { list, kits, unfinished } = this
+    this.unfinished = true
+    const changed = this.group(frame.items, unfinished)
+    // A mesh that is alone has nothing to rank above.
+    const extras = list.length > 1 ? take(kits.extras) : kits.extras.value
+    if (changed) this.topRank = extras?.rankDecals(list) ?? 0
+    this.unfinished = false
     if (!changed && this.seenView === frame.view.version) return
     this.seenView = frame.view.version
     this.pack(frame)
     this.version++
   }
 
-  private group(items: DrawItem[]): boolean {
+  private group(items: DrawItem[], afresh: boolean): boolean {
     const { list, batches, byKey } = this
-    let regrouped = list.length !== items.length
+    let regrouped = afresh || list.length !== items.length
     let changed = false
     let batchCount = 0
     for (let i = 0; i < batches.length; i++) batches[i].count = 0
@@ -92,7 +105,7 @@ export class Instances {
   private admit(item: DrawItem): Instance {
     const { buffers, surface, lights, layer, mirrored } = item
     const key = batchKey(item)
-    const batch = this.byKey.get(key) ?? new Batch(item)
+    const batch = this.byKey.get(key) ?? new Batch(item, this.kits)
     this.byKey.set(key, batch)
     const { shader } = surface
     const { glsl, fragment, uniforms } = shader ?? {}

@@ -1,12 +1,14 @@
 import type { Frame } from '../../pipeline/frame.ts'
 import { bufferSizeOf } from '../fit-canvas.ts'
-import { BlendOrder } from './blend-order.ts'
+import type { Batch } from './batch.ts'
+import type { BlendOrder } from './blend-order.ts'
 import { Drawer } from './drawer.ts'
 import { FACES, POINTS } from './elements.ts'
-import { ChunkyTarget } from './gpu/chunky-target.ts'
+import type { ChunkyTarget } from './gpu/chunky-target.ts'
 import type { Device } from './gpu/device.ts'
 import { Resources } from './gpu/resources.ts'
 import { Instances } from './instances.ts'
+import { take, type Kits } from './kits/kits.ts'
 import type { Part } from './part.ts'
 import { setCamera } from './set-camera.ts'
 import { techniqueFor } from './technique.ts'
@@ -19,44 +21,49 @@ const LARGEST_SETBACK = 12
 /** Draws the frames of one view with a device, pass by pass. */
 export class Painter {
   readonly device: Device
+  /** Whether painting the frame that was planned last would have to wait for a program. */
+  linking = false
+  private readonly kits: Kits
   private readonly resources: Resources
   private readonly drawer: Drawer
-  private readonly instances = new Instances()
-  private readonly order = new BlendOrder()
+  private readonly instances: Instances
+  /** `null` while order cannot matter: nothing blends, or light only adds up. */
+  private order: BlendOrder | null = null
   private chunky: ChunkyTarget | null = null
-  private sorted = false
   private sortedVersion = -1
   /** The batches of the layer being drawn, and the next run of the blend order. */
   private from = 0
   private to = 0
   private run = 0
 
-  constructor(device: Device) {
+  constructor(device: Device, kits: Kits) {
     this.device = device
+    this.kits = kits
+    this.instances = new Instances(kits)
     this.resources = new Resources(device)
-    this.drawer = new Drawer(this.resources, this.instances, this.order)
+    this.drawer = new Drawer(this.resources, this.instances, kits)
   }
 
-  /**
-   * Works out how to draw a frame, and begins to link all the programs that it lacks.
-   * Returns whether `paint` would have to wait for one.
-   */
-  plan(frame: Frame): boolean {
-    const { device, drawer, instances } = this
+  /** Works out how to draw a frame, and begins to link all the programs that it lacks. It may throw a `MissingKit`. */
+  plan(frame: Frame): void {
+    const { device, drawer, instances, kits } = this
     const { batches } = instances
+    if (frame.pixelScale > 1) take(kits.extras)
     instances.update(frame)
-    if (this.sortedVersion !== instances.version) this.sorted = this.order.update(instances, frame.view)
-    this.sortedVersion = instances.version
-    drawer.begin(frame, bufferSizeOf(frame.width, frame))
-    let linking = false
+    if (this.sortedVersion !== instances.version) {
+      this.order = batches.some(coversUp) ? (this.order ?? new (take(kits.extras).BlendOrder)()) : null
+      this.order?.update(instances, frame.view)
+      this.sortedVersion = instances.version
+    }
+    drawer.begin(frame, bufferSizeOf(frame.width, frame), this.order)
+    this.linking = false
     for (let i = 0; i < batches.length; i++) {
       const { parts } = batches[i]
       for (let p = 0; p < parts.length; p++) {
-        parts[p].technique = techniqueFor(parts[p], frame, this.sorted, drawer.radiusOf(parts[p]), device)
-        linking ||= device.isLinking(parts[p].technique.program)
+        parts[p].technique = techniqueFor(parts[p], frame, this.order !== null, drawer.radiusOf(parts[p]), device)
+        this.linking ||= device.isLinking(parts[p].technique.program)
       }
     }
-    return linking
   }
 
   /** Fills the bottom left `width` by `height` pixels of the device's canvas with the frame that was planned last. */
@@ -67,7 +74,7 @@ export class Painter {
     const { background: color } = frame
     resources.beginFrame()
     this.prepareExtensions(frame)
-    this.drawer.begin(frame, width)
+    this.drawer.begin(frame, width, this.order)
     this.chooseTarget(frame.pixelScale > 1, width, height)
     gl.viewport(0, 0, width, height)
     gl.clearColor(color[0] * color[3], color[1] * color[3], color[2] * color[3], color[3])
@@ -101,7 +108,7 @@ export class Painter {
     const { gl } = this.device
     if (!chunky || this.chunky?.width !== width || this.chunky.height !== height) {
       this.chunky?.dispose()
-      this.chunky = chunky ? new ChunkyTarget(this.device, width, height) : null
+      this.chunky = chunky ? new (take(this.kits.extras).ChunkyTarget)(this.device, width, height) : null
     }
     gl.bindFramebuffer(gl.FRAMEBUFFER, this.chunky?.framebuffer ?? null)
   }
@@ -128,9 +135,9 @@ export class Painter {
     }
     this.drawAll(SOLID_POINTS)
     // Large points must not let thin lines show through faces.
-    if (forPoints > forRest + unnoticed && (forRest || this.sorted)) this.layDepth(forRest)
+    if (forPoints > forRest + unnoticed && (forRest || order)) this.layDepth(forRest)
     this.drawAll(SOLID_LINES)
-    if (!this.sorted) return this.drawAll(BLENDED)
+    if (!order) return this.drawAll(BLENDED)
     const { layer } = this.instances.batches[this.from].item
     for (; this.run < order.runCount && order.runParts[this.run].batch.item.layer === layer; this.run++) {
       drawer.draw(order.runParts[this.run], this.run && order.runEnds[this.run - 1], order.runEnds[this.run])
@@ -173,6 +180,9 @@ const SOLID_FACES = 1
 const SOLID_POINTS = 2
 const SOLID_LINES = 4
 const BLENDED = 8
+
+const isBlended = (part: Part) => part.blended
+const coversUp = ({ item, parts }: Batch) => !item.surface.additive && parts.some(isBlended)
 
 const passOf = ({ blended, kind }: Part) =>
   blended ? BLENDED : kind === FACES ? SOLID_FACES : kind === POINTS ? SOLID_POINTS : SOLID_LINES

@@ -43,7 +43,7 @@ export class Part {
     const faces = kind === FACES
     this.kind = kind
     this.count = count
-    this.extensions = faces ? extensionsOf(item) : []
+    this.extensions = faces ? extensionsOf(item, batch.kits) : []
     this.outlines = kind === EDGES && !surface.wireframe
     this.hasStrokeColor = kind === EDGES && surface.stroke !== null
     this.perPixel = faces && (this.extensions.some(({ perFace }) => !perFace) || variesAcrossFaces(surface, buffers))

@@ -1,21 +1,17 @@
 import { EDGES, FACES, POINTS } from './elements.ts'
+import { take } from './kits/kits.ts'
 import { altersAlpha, type Part } from './part.ts'
 import { camera } from './shaders/camera.ts'
 import { common } from './shaders/common.ts'
 import { faces } from './shaders/faces.ts'
 import { fog } from './shaders/fog.ts'
 import { indexedFaces } from './shaders/indexed-faces.ts'
-import { indexedLines } from './shaders/indexed-lines.ts'
 import { FEW_LIGHTS, lighting } from './shaders/lighting.ts'
 import { mesh } from './shaders/mesh.ts'
 import { pixel } from './shaders/pixel.ts'
-import { points } from './shaders/points.ts'
 import { pulledFaces } from './shaders/pulled-faces.ts'
-import { pulledLines } from './shaders/pulled-lines.ts'
 import { pulling } from './shaders/pulling.ts'
 import type { Recipe, Shader } from './shaders/shader.ts'
-import { strokes } from './shaders/strokes.ts'
-import { vastFaces } from './shaders/vast-faces.ts'
 import { edges, facePlanes, lines, triangles, type Stream } from './streams.ts'
 import type { Conditions } from './technique.ts'
 
@@ -58,10 +54,17 @@ export function recipeFor(part: Part, conditions: Conditions): Recipe {
   }
 }
 
-function shadersOf({ kind, extensions }: Part, { pulled, vast, posing }: Conditions): Shader[] {
-  if (kind !== FACES) return [pixel, strokes, kind === POINTS ? points : pulled ? pulledLines : indexedLines]
+function shadersOf({ kind, extensions, batch: { kits } }: Part, { pulled, vast, posing }: Conditions): Shader[] {
+  if (kind !== FACES) return [pixel, ...take(kits.extras).strokeShadersOf(kind, pulled)]
   const added = (posing ? [posing, ...extensions] : extensions).map(({ shader }) => shader)
-  return [...added, lighting, pixel, faces, ...(vast ? [vastFaces] : []), pulled ? pulledFaces : indexedFaces]
+  return [
+    ...added,
+    lighting,
+    pixel,
+    faces,
+    ...(vast ? [take(kits.extras).vastFaces] : []),
+    pulled ? pulledFaces : indexedFaces,
+  ]
 }
 
 /** A triangle's plane follows from its corners, so only polygons have theirs uploaded. */

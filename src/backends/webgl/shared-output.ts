@@ -4,13 +4,14 @@ import { fitCanvas } from '../fit-canvas.ts'
 import { shield } from '../shield.ts'
 import { Attempt } from './attempt.ts'
 import { openDevice, type Device } from './gpu/device.ts'
+import type { Kits } from './kits/kits.ts'
 import { Painter } from './painter.ts'
 
 let shared: Device | null = null
 const hosts = /* @__PURE__ */ new Set<BackendHost>()
 
 /** A 2D canvas that is copied to from one hidden context, which any number of them share. */
-export function createSharedOutput(host: BackendHost): Output | null {
+export function createSharedOutput(host: BackendHost, kits: Kits): Output | null {
   const element = shield(host.document.createElement('canvas'))
   const context = sharedDevice(host) && element.getContext('2d')
   if (!context) return null
@@ -41,7 +42,7 @@ export function createSharedOutput(host: BackendHost): Output | null {
       }
       if (painter?.device !== device) {
         painter?.dispose()
-        painter = new Painter(device)
+        painter = new Painter(device, kits)
       }
       return attempt.run(painter, frame, settings, paint)
     },

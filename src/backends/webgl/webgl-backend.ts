@@ -1,10 +1,10 @@
 import type { Backend } from '../backend.ts'
-import { createDirectOutput } from './direct-output.ts'
-import { createSharedOutput } from './shared-output.ts'
+import { createWebglBackend } from './create-webgl-backend.ts'
+import { extras } from './kits/extras.ts'
+import { userShaders } from './kits/user-shaders.ts'
 
 /** Draws into a `<canvas>` with WebGL 2, which transforms and lights on the GPU. */
-export const webglBackend: Backend = {
-  name: 'webgl',
-  create: (host) =>
-    typeof WebGL2RenderingContext === 'undefined' ? null : (createDirectOutput(host) ?? createSharedOutput(host)),
-}
+export const webglBackend: Backend = /* @__PURE__ */ createWebglBackend({
+  extras: { value: extras, load: async () => extras },
+  userShaders: { value: userShaders, load: async () => userShaders },
+})
