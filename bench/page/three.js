@@ -75,6 +75,8 @@ export async function crowd({ stage, tick }) {
   // The loader's own material is physically based, which would be more work than Lambent does.
   const skin = character.getObjectByProperty('isSkinnedMesh', true)
   skin.material = new THREE.MeshLambertMaterial({ map: skin.material.map })
+  // As sharp at a slant as Lambent's textures are. By default three.js takes one sample, which costs less without a GPU.
+  skin.material.map.anisotropy = 4
   const mixers = walkers.map(({ position, speed }) => {
     const walker = clone(character)
     walker.position.set(...position)
