@@ -59,7 +59,9 @@ export class Drawer {
     const { surface } = item
     device.use(program)
     const verticesEach =
-      kind === FACES ? 3 : take(kits.extras).setStrokes(part, frame, this.radiusOf(part), this.pixelRatio)
+      kind === FACES
+        ? 3
+        : take(kits.extras).setStrokes(part, this.instances, frame, this.radiusOf(part), this.pixelRatio)
     mesh.uniforms.mirrored.set(item.mirrored)
     if (vast) take(kits.extras).vastFaces.uniforms.setback.set(this.setback)
     setFog(item, frame.view)
