@@ -66,6 +66,9 @@ export class Loop {
   }
 
   start(): void {
+    // The host may now be another window, whose timestamps count from another moment.
+    this.last = NaN
+    this.due = 0
     const { invalidated, scene } = this.root
     this.stopListening ??= [
       invalidated.subscribe(() => (this.root.stepping ? this.askAgain() : this.wake())),

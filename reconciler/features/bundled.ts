@@ -8,7 +8,6 @@ import { exportBlob } from '../export/export-blob.ts'
 import { exportSVG } from '../export/export-svg.ts'
 import { exportText } from '../export/export-text.ts'
 import { forwardEvents } from '../page/input/forward-events.ts'
-import { offerButtons } from '../page/keyboard/offer-buttons.tsx'
 import { ServerStill } from '../server/server-still.tsx'
 import { bundled } from './feature.ts'
 import type { Features } from './features.ts'
@@ -21,7 +20,6 @@ export const features: Features = {
     ascii: bundled(asciiBackend),
   },
   picking: bundled(forwardEvents),
-  keyboard: bundled(offerButtons),
   svgExport: bundled(exportSVG),
   textExport: bundled(exportText),
   blobExport: bundled(exportBlob),

@@ -4,7 +4,6 @@ import type { exportBlob } from '../export/export-blob.ts'
 import type { exportSVG } from '../export/export-svg.ts'
 import type { exportText } from '../export/export-text.ts'
 import type { forwardEvents } from '../page/input/forward-events.ts'
-import type { offerButtons } from '../page/keyboard/offer-buttons.tsx'
 import type { ServerStill } from '../server/server-still.tsx'
 import type { Feature } from './feature.ts'
 
@@ -15,7 +14,6 @@ export type BackendName = (typeof BACKEND_NAMES)[number]
 export interface Features {
   backends: Record<BackendName, Feature<Backend>>
   picking: Feature<typeof forwardEvents>
-  keyboard: Feature<typeof offerButtons>
   svgExport: Feature<typeof exportSVG>
   textExport: Feature<typeof exportText>
   blobExport: Feature<typeof exportBlob>

@@ -9,7 +9,6 @@ export const features: Features = {
     ascii: fetched('the ascii backend', () => import('../../src/backends/ascii/ascii-backend.ts'), 'asciiBackend'),
   },
   picking: fetched('pointer events', () => import('../page/input/forward-events.ts'), 'forwardEvents'),
-  keyboard: fetched('keyboard access', () => import('../page/keyboard/offer-buttons.tsx'), 'offerButtons'),
   svgExport: fetched('toSVG()', () => import('../export/export-svg.ts'), 'exportSVG'),
   textExport: fetched('toText()', () => import('../export/export-text.ts'), 'exportText'),
   blobExport: fetched('toBlob()', () => import('../export/export-blob.ts'), 'exportBlob'),

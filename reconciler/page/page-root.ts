@@ -2,6 +2,7 @@ import { boolean, finite, oneOf, positive } from '../../src/errors/checks.ts'
 import { listen } from '../events/listen.ts'
 import type { Feature } from '../features/feature.ts'
 import type { Features } from '../features/features.ts'
+import { keyboard } from '../features/keyboard.ts'
 import { Loop, type LoopSettings } from '../loop.ts'
 import { SceneRoot, type SceneRootOptions } from '../scene-root.ts'
 import { matchMediaAt, windowOf } from './dom/window-of.ts'
@@ -55,7 +56,7 @@ export class PageRoot extends SceneRoot implements ViewportHost {
     const stopWaiting = this.handlers.grown.subscribe(() => {
       if (!this.handlers.used.has('aria-label')) return
       stopWaiting()
-      this.need(features.keyboard, (offerButtons) => offerButtons(this, this.overlays))
+      this.need(keyboard, (offerButtons) => offerButtons(this, this.overlays))
     })
   }
 

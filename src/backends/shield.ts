@@ -18,7 +18,6 @@ export const AS_THE_PAGE_SAYS = 'revert-layer'
 
 /** The page keeps its say in whether an output shows, and in how it takes input. */
 const SHIELD = {
-  all: 'initial',
   visibility: AS_THE_PAGE_SAYS,
   cursor: AS_THE_PAGE_SAYS,
   pointerEvents: AS_THE_PAGE_SAYS,
@@ -26,10 +25,20 @@ const SHIELD = {
   interactivity: AS_THE_PAGE_SAYS,
   userSelect: AS_THE_PAGE_SAYS,
   webkitUserSelect: AS_THE_PAGE_SAYS,
+  // These are what resets and print sheets mark as important.
+  maxWidth: 'none',
+  maxHeight: 'none',
+  margin: '0',
+  padding: '0',
+  border: '0',
+  background: 'none',
+  transition: 'none',
 }
 
 /** Cuts an output's element off from the page's rules and inherited properties. Style it with `pin` from then on. */
 export function shield<Element extends Styled>(element: Element): Element {
+  // Were this important, it would outrank the computed styles that html-to-image writes on its copy.
+  element.style.setProperty('all', 'initial')
   pinAll(element, SHIELD)
   return element
 }

@@ -1,4 +1,5 @@
 import { pinAll } from '../shield.ts'
+import { appendSpan } from './append-span.ts'
 import { USUAL_ADVANCE } from './grid.ts'
 
 /** Characters are measured in runs this long, since a box's width is rounded. */
@@ -77,8 +78,7 @@ export class FontGauge {
   }
 
   private createBox(text: string): HTMLElement {
-    const box = this.pre.appendChild(this.pre.ownerDocument.createElement('span'))
-    pinAll(box, { all: 'unset', position: 'absolute', visibility: 'hidden' })
+    const box = appendSpan(this.pre, { position: 'absolute', visibility: 'hidden' })
     box.textContent = text
     return box
   }

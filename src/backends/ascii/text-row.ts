@@ -1,4 +1,5 @@
-import { pin, pinAll } from '../shield.ts'
+import { pin } from '../shield.ts'
+import { appendSpan } from './append-span.ts'
 import type { Cells } from './cells.ts'
 import { SAME_WIDTH, type FontGauge } from './font-gauge.ts'
 
@@ -21,8 +22,7 @@ export class TextRow {
   private background = ''
 
   constructor(pre: HTMLElement) {
-    this.element = pre.appendChild(pre.ownerDocument.createElement('span'))
-    pinAll(this.element, { all: 'unset', display: 'block', contain: 'size layout' })
+    this.element = appendSpan(pre, { display: 'block', contain: 'size layout' })
   }
 
   /** `ending` follows the row's characters, so that the text of the whole `<pre>` has its line feeds. */
@@ -57,8 +57,8 @@ export class TextRow {
 
   private createRun(): TextRow['runs'][number] {
     const { element } = this
-    const box = element.insertBefore(element.ownerDocument.createElement('span'), element.lastChild)
-    pinAll(box, { all: 'unset', display: 'inline-block', verticalAlign: 'top' })
+    const ending = element.lastChild
+    const box = element.insertBefore(appendSpan(element, { display: 'inline-block', verticalAlign: 'top' }), ending)
     return { box, text: box.appendChild(element.ownerDocument.createTextNode('')), width: 0, spacing: 0 }
   }
 }

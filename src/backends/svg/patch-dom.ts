@@ -31,13 +31,14 @@ function patchAttributes(element: SVGElement, { attributes: before }: SvgElement
   const { attributes } = after
   // The outermost element has its style from the backend, and the same attributes in every frame.
   let restyle = before === BLANK.attributes ? !element.hasAttribute('style') : attributes.style !== before.style
+  restyle ||= !attributes.stroke !== !before.stroke
   for (const name in before) {
     if (name in attributes) continue
     element.removeAttribute(name)
     restyle = true
   }
   // A strict Content Security Policy refuses the style attribute, but not this.
-  if (restyle) element.style.cssText = baseStyleOf(after.tag) + (attributes.style ?? '')
+  if (restyle) element.style.cssText = baseStyleOf(after) + (attributes.style ?? '')
   for (const name in attributes) {
     const value = attributes[name]
     const changed = value !== before[name]

@@ -4,25 +4,25 @@ import type { SvgElement } from '../../scene/picture.ts'
 
 const important = (declarations: string[]) => declarations.map((declaration) => `${declaration}!important;`).join('')
 
-/** Every path has these, and the browser goes through them in each frame, so they are only those that pages do set. */
-const SHAPE = /* @__PURE__ */ important([
+/** The browser goes through these for every path in every frame, so they are only those that pages do set on paths. */
+const FILLED = /* @__PURE__ */ important([
   'fill:inherit',
   'fill-opacity:inherit',
   'fill-rule:inherit',
   'stroke:inherit',
+  'opacity:1',
+  'transition-property:none',
+])
+const STROKE = /* @__PURE__ */ important([
   'stroke-width:inherit',
   'stroke-opacity:inherit',
   'stroke-linecap:inherit',
   'stroke-dasharray:none',
-  'shape-rendering:inherit',
   'vector-effect:none',
-  'opacity:1',
-  'filter:none',
-  'transform:none',
-  'transition-property:none',
-  'animation-name:none',
 ])
 const GROUP_OR_TEXT = /* @__PURE__ */ important([
+  'filter:none',
+  'transform:none',
   'transform-origin:0 0',
   'transform-box:view-box',
   'font:inherit',
@@ -38,11 +38,12 @@ const BOX = /* @__PURE__ */ important(['rx:0', 'ry:0', 'max-width:none', 'max-he
 const STOP = /* @__PURE__ */ important(['stop-opacity:1', 'transition-property:none'])
 
 /** What an element's inline style starts from. */
-export function baseStyleOf(tag: string): string {
-  if (tag === 'path') return SHAPE
+export function baseStyleOf({ tag, attributes }: SvgElement): string {
+  if (tag === 'path') return attributes.stroke ? FILLED + STROKE : FILLED
   if (tag === 'stop') return STOP
-  if (tag === 'g' || tag === 'text') return SHAPE + GROUP_OR_TEXT
-  return tag === 'rect' || tag === 'image' || tag === 'svg' || tag === 'use' ? SHAPE + GROUP_OR_TEXT + BOX : ''
+  const style = FILLED + STROKE + GROUP_OR_TEXT
+  if (tag === 'g' || tag === 'text') return style
+  return tag === 'rect' || tag === 'image' || tag === 'svg' || tag === 'use' ? style + BOX : ''
 }
 
 const PROPERTY = /^(fill|stroke|stop-|font-|opacity|filter$|text-anchor|direction|overflow|shape-|image-)/

@@ -1,3 +1,5 @@
+import { toCanvas } from 'html-to-image'
+import html2canvas from 'html2canvas'
 import { Canvas, Label, View } from 'lambent'
 import { hydrateRoot } from 'react-dom/client'
 import { renderToString } from 'react-dom/server'
@@ -127,4 +129,16 @@ test("text keeps the font of the page's <pre>, and every output hides with its b
   const { container } = await show({ backend: 'ascii' }, { visibility: 'hidden' })
   const { fontFamily, visibility } = getComputedStyle(container.querySelector('pre')!)
   expect([fontFamily, visibility]).toEqual(['Courier', 'hidden'])
+})
+
+test.each(BACKENDS)('html2canvas and html-to-image see a %s canvas that has a class', async (backend) => {
+  const { container } = await show({ backend, className: 'any', background: 'blue' })
+  for (const copy of [
+    await html2canvas(container, { logging: false }),
+    await toCanvas(container, { skipFonts: true }),
+  ]) {
+    const pixel = (x: number, y: number) => [...copy.getContext('2d')!.getImageData(x, y, 1, 1).data]
+    expect(pixel(290, 190)).toEqual([0, 0, 255, 255])
+    if (backend !== 'ascii') expect(pixel(150, 100)).toEqual([255, 0, 0, 255])
+  }
 })

@@ -72,9 +72,9 @@ test.each(BACKENDS)('moved into a frame and back, %s draws, resizes, drags and t
     total.dx = 0
     onClick.mockClear()
     parent.prepend(shown.container)
-    await nextFrames(3)
     shown.container.style.width = `${width}px`
     await vi.waitFor(() => expect(shown.state.size).toEqual({ width, height: 200 }))
+    await nextFrames(3)
     const [x, y] = pointIn(shown.container)
     await drag([left + x, y], 60)
     expect([total.dx, shown.state.pointer.x]).toEqual([60, 60])
@@ -84,11 +84,11 @@ test.each(BACKENDS)('moved into a frame and back, %s draws, resizes, drags and t
   }
 })
 
-test('mounted while detached and then put in a pop-up, it draws and orbits there', async () => {
+test.each(['shown', 'detached'])('%s and then put in a pop-up, it draws and orbits there', async (before) => {
   let handle!: CanvasHandle
   const onChange = vi.fn()
   const { container, update } = renderPage(null)
-  container.remove()
+  if (before === 'detached') container.remove()
   update(
     <Canvas backend="svg" style={BOX} ref={(given) => void (handle = given ?? handle)}>
       <Square />
@@ -99,7 +99,11 @@ test('mounted while detached and then put in a pop-up, it draws and orbits there
   const popup = open('', '', 'width=400,height=300')!
   onTestFinished(() => popup.close())
   popup.document.body.append(container)
-  await vi.waitFor(() => expect(container.querySelector('path')).not.toBe(null), 5000)
+  for (const scale of [0.5, 1, 1.5]) {
+    const { frames } = handle.stats
+    handle.scene.children[0].set({ scale })
+    await vi.waitFor(() => expect(handle.stats.frames).toBeGreaterThan(frames), 5000)
+  }
   const pointer = { bubbles: true, isPrimary: true, buttons: 1, clientY: 50 }
   handle.element.dispatchEvent(new PointerEvent('pointerdown', { ...pointer, clientX: 50 }))
   popup.document.body.dispatchEvent(new PointerEvent('pointermove', { ...pointer, clientX: 90 }))

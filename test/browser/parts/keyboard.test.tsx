@@ -3,6 +3,7 @@ import { Html, OrbitControls } from 'lambent'
 import { Canvas as LiteCanvas } from 'lambent/lite'
 import { expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
+import { keyboard } from '../../../reconciler/features/keyboard.ts'
 import { nextFrames } from '../../support/frames.ts'
 import { mouse, pointIn } from '../../support/input.ts'
 import { renderPage } from '../../support/page.tsx'
@@ -15,6 +16,15 @@ const row = (count: number) =>
   Array.from({ length: count }, (_, i) => (
     <Square key={i} size={4} position={[i - 100, 0, 0]} aria-label={`Bar ${i}`} onClick={() => {}} />
   ))
+
+// It comes first, and leaves the code fetched for the others.
+test('the code is fetched only once a node has a label', async () => {
+  const { container, update } = renderPage(<LiteCanvas backend="svg" children={<Square onClick={() => {}} />} />)
+  await vi.waitFor(() => expect(container.querySelector('path')).not.toBe(null), 20_000)
+  expect(keyboard.value).toBe(undefined)
+  update(<LiteCanvas backend="svg" children={row(2)} />)
+  await vi.waitFor(() => expect(container.querySelectorAll('button')).toHaveLength(2), 20_000)
+})
 
 test.each(BACKENDS)('on %s, Tab reaches a node, a ring shows around it, and keys click it', async (backend) => {
   const heard: string[] = []
@@ -88,9 +98,4 @@ test.each(BACKENDS)('axe finds nothing wrong on %s, with few buttons or many', a
     expect([shown.handle.element.role, violations]).toEqual(['group', []])
     expect(passes.find(({ id }) => id === 'button-name')!.nodes).toHaveLength(count)
   }
-})
-
-test('lambent/lite gives the same buttons', async () => {
-  const { container } = renderPage(<LiteCanvas backend="svg" children={row(2)} />)
-  await vi.waitFor(() => expect(container.querySelectorAll('button')).toHaveLength(2), 5000)
 })
