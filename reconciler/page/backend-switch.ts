@@ -8,7 +8,7 @@ export interface BackendSwitchOptions {
   container: HTMLElement
   frame: Frame
   backends: Features['backends']
-  need<Value>(feature: Feature<Value>, use: (value: Value) => void): void
+  need<Value>(feature: Feature<Value>, run: (value: Value) => void): void
   /** A backend is at work, and has drawn nothing yet. `failed` is the one that it stands in for, if any. */
   onStart(working: Backend, failed: Backend | null): void
   /** The output must be drawn again. */

@@ -70,9 +70,9 @@ export class PageRoot extends SceneRoot implements ViewportHost {
     if (this.viewports.some(isVisible)) this.loop.redraw(this.settings.frameloop !== 'never')
   }
 
-  need<Value>(feature: Feature<Value>, use: (value: Value) => void): void {
-    if (feature.value) use(feature.value)
-    else feature.load().then(use).catch(this.onError)
+  need<Value>(feature: Feature<Value>, run: (value: Value) => void): void {
+    if (feature.value) run(feature.value)
+    else feature.load().then(run).catch(this.onError)
   }
 
   fetchTriangulation(then: () => void): void {

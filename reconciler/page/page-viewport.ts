@@ -26,7 +26,7 @@ export interface ViewportHost {
   /** Draws at once, with the clock where it is. */
   drawNow(): void
   /** Calls back with a feature: at once if it is here, or else when it has been fetched. A failure ends the scene. */
-  need<Value>(feature: Feature<Value>, use: (value: Value) => void): void
+  need<Value>(feature: Feature<Value>, run: (value: Value) => void): void
 }
 
 /** A viewport in a page: the div of a `<Canvas>` or a `<View>`, and the backend that draws in it. */
@@ -183,7 +183,7 @@ export class PageViewport extends Viewport {
       container,
       frame: this.frame,
       backends: host.features.backends,
-      need: (feature, use) => host.need(feature, use),
+      need: (feature, run) => host.need(feature, run),
       onInvalidate: () => host.wake(true),
       onStart: (working, failed) => {
         this.backend = working.name

@@ -11,6 +11,8 @@ export interface Bounds {
   radius: number
 }
 
+export type ReadonlyBounds = { readonly [Key in keyof Bounds]: Readonly<Bounds[Key]> }
+
 export const createBounds = (): Bounds => ({ min: createVec3(), max: createVec3(), center: createVec3(), radius: 0 })
 
 /** Sets `center` and `radius` from `min` and `max`. */
@@ -50,4 +52,4 @@ export const boundsOf = derived<Bounds>(({ positions }, bounds = createBounds())
 })
 
 /** For culling and sorting: as `boundsOf`, but loose around a skinned geometry, whose vertices it leaves unread. */
-export const looseBoundsOf = (buffers: GeometryBuffers): Readonly<Bounds> => buffers.pose?.bounds ?? boundsOf(buffers)
+export const looseBoundsOf = (buffers: GeometryBuffers): ReadonlyBounds => buffers.pose?.bounds ?? boundsOf(buffers)

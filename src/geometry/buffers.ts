@@ -1,4 +1,4 @@
-import type { Bounds } from './bounds.ts'
+import type { ReadonlyBounds } from './bounds.ts'
 import type { Topology } from './topology.ts'
 
 /** RGBA in 0–1, four numbers for each face, vertex or line; `null` where the geometry has none. */
@@ -21,7 +21,7 @@ export type Unwrap = (corners: Float32Array, topology: Topology, positions: Floa
 /** The pose of a skinned geometry, as its bones tell it. */
 export interface Pose {
   /** A box that holds the vertices, with some room to spare. */
-  readonly bounds: Readonly<Bounds>
+  readonly bounds: ReadonlyBounds
 }
 
 /**

@@ -1,4 +1,4 @@
-import { looseBoundsOf, type Bounds } from '../geometry/bounds.ts'
+import { looseBoundsOf, type ReadonlyBounds } from '../geometry/bounds.ts'
 import type { GeometryBuffers } from '../geometry/buffers.ts'
 import { createMat4, type Mat4 } from '../geometry/vector.ts'
 import type { MeshNode } from '../scene/mesh-node.ts'
@@ -34,7 +34,7 @@ export class DrawItem {
   /** Rises when the node, its geometry, matrix or surface change; not for the view or the lights' own changes. */
   version = 0
 
-  private bounds!: Bounds
+  private bounds!: ReadonlyBounds
   private hasPoints = false
   private shaded: ShadedVertices | null = null
   private facingMatrix: Mat4 | null = null

@@ -44,7 +44,10 @@ test('after any changes, the live element holds what an export does', () => {
   const renderer = new Renderer({ backend: svgBackend, container: document.body })
   const describe = (element) => [
     element.tagName,
-    Object.fromEntries([...element.attributes].map(({ name, value }) => [name, value])),
+    // The live element has styles besides, which keep a page's CSS out.
+    Object.fromEntries(
+      [...element.attributes].filter(({ name }) => name !== 'style').map(({ name, value }) => [name, value]),
+    ),
     [...element.children].map(describe),
   ]
   for (let seed = 1; seed < 7; seed++) {

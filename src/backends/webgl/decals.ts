@@ -1,4 +1,4 @@
-import { looseBoundsOf, type Bounds } from '../../geometry/bounds.ts'
+import { looseBoundsOf, type ReadonlyBounds } from '../../geometry/bounds.ts'
 import type { GeometryBuffers } from '../../geometry/buffers.ts'
 import type { DrawItem } from '../../pipeline/draw-item.ts'
 
@@ -101,7 +101,7 @@ function contactOf(a: DrawItem, b: DrawItem): number {
 }
 
 /** Writes the middle and half the length of a mesh's box along `axis` at `span[at]`. */
-function measure(m: DrawItem['matrix'], { center, max }: Bounds, at: number): void {
+function measure(m: DrawItem['matrix'], { center, max }: ReadonlyBounds, at: number): void {
   span[at] = m[12] * axis[0] + m[13] * axis[1] + m[14] * axis[2]
   span[at + 1] = 0
   for (let k = 0; k < 3; k++) {
