@@ -97,9 +97,12 @@ function materialOfPieces({ geometry: { buffers } }: MeshNode, original: Materia
   return copy.set({ side: 'double', smooth: false, points: pieces === 'points' && copy.points })
 }
 
-function copyLight({ type, direction, ambient, diffuse, intensity, scope }: LightNode, matrix: mat4): LightNode {
+function copyLight(original: LightNode, matrix: mat4): LightNode {
+  const { type, direction, ambient, diffuse, ground, intensity, scope, followCamera } = original
   const position = mat4.getTranslation([], matrix)
-  const light = new LightNode({ type, position, ambient, diffuse, intensity, scope })
-  vec3.subtract(light.direction, vec3.transformMat4([], direction, matrix), position)
+  const light = new LightNode({ type, position, direction, ambient, diffuse, ground, intensity, scope, followCamera })
+  light.sky = original.sky
+  if (type === 'hemisphere') mat4.getRotation(light.quaternion, matrix)
+  else if (!followCamera) vec3.subtract(light.direction, vec3.transformMat4([], direction, matrix), position)
   return light
 }

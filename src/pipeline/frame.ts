@@ -64,6 +64,9 @@ export class Frame {
   private readonly pool: DrawItem[] = []
   private meshCount = 0
   private camera: CameraNode | null = null
+  /** The `fov` that the scene lends to the default camera, and the one that the default camera was made with. */
+  private lens: number | undefined
+  private fittedLens: number | undefined
   private readonly seen = [NaN]
   private readonly plainMaterial = new Material({ color: '#8b93ff' })
   private readonly whiteMaterial = new Material()
@@ -86,6 +89,7 @@ export class Frame {
     const { theme } = options
     this.meshCount = 0
     this.camera = null
+    this.lens = undefined
     this.lighting.begin()
     this.visit(scene, 0)
     const camera = this.chooseCamera(scene, options.camera)
@@ -115,7 +119,8 @@ export class Frame {
     if (element === 'camera') {
       const camera = node as CameraNode
       camera.fit(this.width, this.height)
-      if (camera.active) this.camera = camera
+      if (camera.active === 'lens') this.lens = camera.fov
+      else if (camera.active) this.camera = camera
     }
     node.refresh()
     const layer = fields.layer ?? inheritedLayer
@@ -129,6 +134,8 @@ export class Frame {
   }
 
   private chooseCamera(scene: Scene, wanted: CameraNode | string | undefined): CameraNode {
+    // A new camera rather than an edit, so that what was worked out from the old one is worked out again.
+    if (this.lens !== this.fittedLens) this.view.defaultCamera = new CameraNode({ fov: (this.fittedLens = this.lens) })
     if (wanted == null) return this.camera ?? this.view.defaultCamera
     if (wanted instanceof CameraNode) return wanted
     if (typeof wanted !== 'string') throw invalidProp('Canvas', 'camera', wanted, 'a camera node, or its name')

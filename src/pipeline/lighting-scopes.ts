@@ -1,5 +1,5 @@
 import type { Theme } from '../color/color.ts'
-import { createDefaultRig, type LightNode } from '../scene/light-node.ts'
+import { createDefaultRig, LIGHT_TYPES, type LightNode } from '../scene/light-node.ts'
 import type { SceneNode } from '../scene/scene-node.ts'
 import { LightSet } from './light-set.ts'
 import type { View } from './view.ts'
@@ -24,7 +24,7 @@ export class LightingScopes {
 
   add(light: LightNode): void {
     const { type, intensity } = light
-    const known = type === 'point' || type === 'directional' || type === 'ambient'
+    const known = LIGHT_TYPES.includes(type)
     if (!(known && intensity >= 0 && intensity < Infinity && (light.scope === 'scene' || light.scope === 'group'))) {
       light.checkFields()
     }
@@ -65,7 +65,9 @@ export class LightingScopes {
   private fill(set: LightSet, scope: SceneNode | null, view: View, theme: Theme | undefined): void {
     set.begin()
     for (const light of this.lights) {
-      if (light.scope === 'scene' || light.parent?.contains(scope)) set.add(light, light.matrix, theme)
+      if (light.scope === 'scene' || light.parent?.contains(scope)) {
+        set.add(light, light.followCamera ? view.eyeToWorld : light.matrix, theme)
+      }
     }
     // The default rig turns with the camera, so that no view of an unlit scene is dark.
     if (!scope && !this.ownLighting) for (const light of this.defaultRig) set.add(light, view.eyeToWorld, theme)

@@ -55,13 +55,16 @@ export class Sample {
   }
 }
 
+const allAround = [0.5, 0.5, 0.5]
 const direct = [0.5, 0.5, 0.5]
 const highlight = [0.5, 0.5, 0.5]
+/** The cosine between the normal and the way to the eye. */
+const facingEye = [0.5]
 
 /** Lights a sample. This is the definition of every shading model; the WebGL backend's GLSL mirrors it. */
 export function light(sample: Sample, surface: Surface, lights: LightSet, view: View): void {
-  const { shading, ambient: Ma, diffuse: Md, specular: Ms, ramp } = surface
-  const La = lights.ambient
+  const { shading, ambient: Ma, diffuse: Md, specular: Ms, ramp, rim } = surface
+  const La = allAround
   sample.alpha *= surface.opacity
   if (shading === 'unlit') return sample.multiply(Md)
   gatherLight(sample, surface, lights, view)
@@ -92,24 +95,36 @@ export function light(sample: Sample, surface: Surface, lights: LightSet, view: 
       blue * (Ma[2] * La[2] + Md[2] * direct[2]) + Ms[2] * highlight[2] * (metallic ? blue * Md[2] : 1),
     )
   }
+  if (rim) {
+    const share = rim[3] * (1 - Math.min(1, Math.abs(facingEye[0]))) ** 3
+    sample.red += (rim[0] - sample.red) * share
+    sample.green += (rim[1] - sample.green) * share
+    sample.blue += (rim[2] - sample.blue) * share
+  }
 }
 
-/** Sums Ld·k into `direct`, and for Phong Ld·(r·v)^shininess into `highlight`. */
-function gatherLight(sample: Sample, surface: Surface, { direct: lights, count }: LightSet, view: View): void {
+/** Puts the light from all around into `allAround`. Sums Ld·k into `direct`, and for Phong Ld·(r·v)^shininess into `highlight`. */
+function gatherLight(sample: Sample, surface: Surface, set: LightSet, view: View): void {
+  const { direct: lights, count, ambient, slopes } = set
   const { x, y, z, normalX: nx, normalY: ny, normalZ: nz } = sample
   const shiny = surface.shading === 'phong'
   let vx = 0
   let vy = 0
   let vz = 0
-  if (shiny) {
+  if (shiny || surface.rim) {
     const eye = view.eyeToWorld
     const scale = view.orthographic ? 0 : 1 / (sample.distanceFromEye(view) || 1)
     vx = scale ? (eye[12] - x) * scale : eye[8]
     vy = scale ? (eye[13] - y) * scale : eye[9]
     vz = scale ? (eye[14] - z) * scale : eye[10]
+    facingEye[0] = nx * vx + ny * vy + nz * vz
+  }
+  const even = surface.shading === 'ambient'
+  for (let i = 0; i < 3; i++) {
+    allAround[i] = ambient[i] + (even ? 0 : slopes[i * 3] * nx + slopes[i * 3 + 1] * ny + slopes[i * 3 + 2] * nz)
   }
   direct[0] = direct[1] = direct[2] = highlight[0] = highlight[1] = highlight[2] = 0
-  const end = surface.shading === 'ambient' ? 0 : count * LIGHT_STRIDE
+  const end = even ? 0 : count * LIGHT_STRIDE
   for (let at = 0; at < end; at += LIGHT_STRIDE) {
     const isPoint = lights[at + 3]
     const lx = lights[at] - x * isPoint
@@ -124,7 +139,7 @@ function gatherLight(sample: Sample, surface: Surface, { direct: lights, count }
     direct[1] += lights[at + 5] * k
     direct[2] += lights[at + 6] * k
     if (!shiny) continue
-    const reflected = 2 * k * (nx * vx + ny * vy + nz * vz) - (lx * vx + ly * vy + lz * vz) * toUnit
+    const reflected = 2 * k * facingEye[0] - (lx * vx + ly * vy + lz * vz) * toUnit
     if (reflected <= 0) continue
     const shine = reflected ** surface.shininess
     highlight[0] += lights[at + 4] * shine

@@ -15,7 +15,7 @@ const settings: number[] = []
 export class View {
   /** The scene's camera, or the default one. */
   camera: CameraNode
-  readonly defaultCamera: CameraNode
+  defaultCamera: CameraNode
   width = 0
   height = 0
   orthographic = false

@@ -38,11 +38,10 @@ export interface CameraOptions extends NodeOptions {
   fog?: Color | boolean
   /** Units from the eye at which fog begins. Default: 0. */
   fogStart?: number
-  /** The last active camera in the scene is the one in use. Default: true. */
-  active?: boolean
+  /** The last active camera in the scene is the one in use. `lens` only lends its `fov` to the default camera. Default: true. */
+  active?: boolean | 'lens'
 }
 
-const angleOfView = check.checkThat((n) => check.isFiniteNumber(n) && n > 0 && n < 180, 'degrees between 0 and 180')
 const distance = check.checkThat((n) => typeof n === 'number' && n > 0, 'a distance above 0')
 const DEFAULT_FOV = (Math.atan(0.5) * 360) / Math.PI
 
@@ -53,15 +52,15 @@ const OWN_PROPS: PropTable = {
   yaw: [0, check.finite],
   pitch: [0, check.finite],
   roll: [0, check.finite],
-  fov: [DEFAULT_FOV, angleOfView],
-  horizontalFov: [null, angleOfView],
+  fov: [DEFAULT_FOV, check.angleOfView],
+  horizontalFov: [null, check.angleOfView],
   zoom: [1, check.positive],
   near: [null, check.finite],
   far: [Infinity, distance],
   horizon: [Infinity, distance],
   fog: [false, (element, prop, value) => (typeof value === 'boolean' ? value : color(element, prop, value))],
   fogStart: [0, check.nonNegative],
-  active: [true, check.boolean],
+  active: [true, (element, prop, value) => (value === 'lens' ? value : check.boolean(element, prop, value))],
 }
 const CAMERA_PROPS: PropTable = { ...NODE_PROPS, ...OWN_PROPS }
 
@@ -90,7 +89,7 @@ export class CameraNode extends SceneNode<CameraOptions> {
   declare horizon: number
   declare fog: Color | boolean
   declare fogStart: number
-  declare active: boolean
+  declare active: boolean | 'lens'
 
   /** Where `fit` last put the camera; `null` once it has a position of its own. */
   private fitted: Vec3 | null = [0, 0, 0]

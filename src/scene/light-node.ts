@@ -1,13 +1,17 @@
 import { color, isChannel, readColor, type Color, type Theme } from '../color/color.ts'
-import { direction, nonNegative, oneOf } from '../errors/checks.ts'
+import { boolean, direction, nonNegative, oneOf } from '../errors/checks.ts'
 import type { Vec3, Vec3Like } from '../geometry/vector.ts'
 import { announceWrites, type PropTable } from './props.ts'
 import { NODE_PROPS, SceneNode, type NodeOptions } from './scene-node.ts'
 
-export type LightType = 'point' | 'directional' | 'ambient'
+export const LIGHT_TYPES = ['point', 'directional', 'ambient', 'hemisphere'] as const
+export type LightType = (typeof LIGHT_TYPES)[number]
 
 export interface LightOptions extends NodeOptions {
-  /** A `point` light shines from its position, a `directional` one along `direction`, an `ambient` one evenly. Default: `point`. */
+  /**
+   * A `point` light shines from its position, a `directional` one along `direction`, an `ambient` one evenly, and a
+   * `hemisphere` with `sky` from above and `ground` from below. Default: `point`.
+   */
   type?: LightType
   /** The way a directional light travels, turned with the node. Default: `[0, 0, -1]`. */
   direction?: Vec3Like
@@ -15,22 +19,31 @@ export interface LightOptions extends NodeOptions {
   ambient?: Color
   /** The colour that reaches a face turned squarely to the light. Default: white. */
   diffuse?: Color
-  /** Multiplies both colours. Default: 1. */
+  /** What a `hemisphere` gives a face that is turned to the node's +y. Default: `diffuse`. */
+  sky?: Color
+  /** What a `hemisphere` gives a face that is turned to the node's −y. Default: `#444`. */
+  ground?: Color
+  /** Multiplies all its colours. Default: 1. */
   intensity?: number
   /** `group` lights only what is inside the light's parent. Default: `scene`. */
   scope?: 'scene' | 'group'
+  /** Shines from the camera in use and turns with it, wherever the node is: x is right, y up and z back. Default: false. */
+  followCamera?: boolean
 }
 
 /** The default `ambient`. An `ambient` light tells it from a black that the user asked for by its identity. */
 export const NO_AMBIENT: Color = /* @__PURE__ */ Object.freeze([0, 0, 0])
 
 const OWN_PROPS: PropTable = {
-  type: ['point', oneOf('point', 'directional', 'ambient')],
+  type: ['point', oneOf(...LIGHT_TYPES)],
   direction: [[0, 0, -1], direction],
   ambient: [NO_AMBIENT, (element, prop, value) => (value === NO_AMBIENT ? value : color(element, prop, value))],
   diffuse: ['white', color],
+  sky: [null, color],
+  ground: ['#444', color],
   intensity: [1, nonNegative],
   scope: ['scene', oneOf('scene', 'group')],
+  followCamera: [false, boolean],
 }
 const LIGHT_PROPS: PropTable = { ...NODE_PROPS, ...OWN_PROPS }
 
@@ -43,8 +56,11 @@ export class LightNode extends SceneNode<LightOptions> {
   declare direction: Vec3
   declare ambient: Color
   declare diffuse: Color
+  declare sky: Color | null
+  declare ground: Color
   declare intensity: number
   declare scope: 'scene' | 'group'
+  declare followCamera: boolean
 
   constructor(options?: LightOptions) {
     super()
@@ -61,8 +77,8 @@ export class LightNode extends SceneNode<LightOptions> {
   }
 
   /** One of the colours as numbers. A plain write skips `set`, so a bad value is caught here. */
-  channelsOf(prop: 'ambient' | 'diffuse', theme: Theme | undefined): ArrayLike<number> {
-    const value = this[prop]
+  channelsOf(prop: 'ambient' | 'diffuse' | 'sky' | 'ground', theme: Theme | undefined): ArrayLike<number> {
+    const value = prop === 'sky' ? (this.sky ?? this.diffuse) : this[prop]
     if (typeof value === 'string') return readColor('light', prop, value, theme)
     return isChannel(value[0]) && isChannel(value[1]) && isChannel(value[2]) ? value : readColor('light', prop, value)
   }

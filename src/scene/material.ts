@@ -21,6 +21,8 @@ export interface MaterialOptions {
   shininess?: number
   /** Tints highlights with the diffuse colour. Default: false. */
   metallic?: boolean
+  /** A colour that faces take on as they turn edge-on, as strongly as its alpha; a number, 0–1, is that much white. Default: none. */
+  rim?: Color | number
   /** An image, from `useTexture` or `loadTexture`, that multiplies the colour and opacity of faces. Default: none. */
   map?: Texture
   /** From 0 to 1. Cuts faces away where the alpha of the map and the geometry is below this, and makes the rest solid. Default: 0, off. */
@@ -78,6 +80,7 @@ export const MATERIAL_PROPS: PropTable = {
   specular: ['#808080', color],
   shininess: [15, check.nonNegative],
   metallic: [false, check.boolean],
+  rim: [null, (element, prop, value) => (typeof value === 'number' ? check.fraction : color)(element, prop, value)],
   map: [null, texture],
   alphaTest: [0, check.fraction],
   emissive: [null, color],
@@ -99,7 +102,8 @@ export const MATERIAL_PROPS: PropTable = {
   picture: [null, picture],
 }
 
-type Unset = 'ambient' | 'diffuse' | 'map' | 'emissive' | 'emissiveMap' | 'stroke' | 'ramp' | 'glyph' | 'picture'
+type Unset =
+  'ambient' | 'diffuse' | 'rim' | 'map' | 'emissive' | 'emissiveMap' | 'stroke' | 'ramp' | 'glyph' | 'picture'
 type Fields = Required<Omit<MaterialOptions, Unset>> & { [Prop in Unset]-?: MaterialOptions[Prop] | null }
 
 /**
@@ -187,13 +191,16 @@ export class Material extends (MaterialFields as abstract new () => MaterialFiel
   protected createSurface(theme: Theme | undefined): Surface {
     const diffuse = toRgba(this.diffuse ?? this.color, theme)
     const stroke = this.stroke && toRgba(this.stroke, theme)
+    const { rim, shading } = this
+    const hasRim = rim && shading !== 'unlit' && shading !== 'ambient'
     return {
       ambient: toRgba(this.ambient ?? this.color, theme),
       diffuse,
       specular: toRgba(this.specular, theme),
       shininess: this.shininess,
       metallic: this.metallic,
-      shading: this.shading,
+      rim: hasRim ? toRgba(typeof rim === 'number' ? [1, 1, 1, rim] : rim, theme) : null,
+      shading,
       minSaturation: this.minSaturation,
       minLightness: this.minLightness,
       smooth: this.smooth,

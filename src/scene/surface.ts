@@ -22,6 +22,8 @@ export interface Surface {
   readonly specular: Rgba
   readonly shininess: number
   readonly metallic: boolean
+  /** Takes over as a face turns edge-on, by its alpha times (1 − cosine)³. */
+  readonly rim: Rgba | null
   readonly shading: Shading
   readonly minSaturation: number
   readonly minLightness: number

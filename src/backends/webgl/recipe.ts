@@ -48,6 +48,7 @@ export function recipeFor(part: Part, conditions: Conditions): Recipe {
       LIGHTS: lights,
       MANY_LIGHTS: lights > FEW_LIGHTS,
       PHONG: lit && surface.shading === 'phong',
+      RIM: lit && surface.rim !== null,
       HSL: lit && surface.shading === 'hsl',
       RAMP: lit && surface.ramp !== null,
     },

@@ -17,7 +17,8 @@ export function setLighting(resources: Resources, { surface, lights }: DrawItem,
   uniforms.minSaturation.set(surface.minSaturation)
   uniforms.minLightness.set(surface.minLightness)
   if (surface.ramp) device.setSampler('ramp', uploadList(resources, surface.ramp, TRIPLES))
-  uniforms.ambientLight.copy(lights.ambient)
+  if (surface.rim) uniforms.rim.copy(surface.rim)
+  setAmbientLight(lights, view, surface.shading === 'ambient')
   uniforms.lightCount.set(lights.count)
   const list = lightsInEyeSpace(lights, view)
   if (lights.count <= FEW_LIGHTS) uniforms.fewLights.copy(list)
@@ -32,6 +33,18 @@ export function setFog({ surface }: DrawItem, view: View): void {
   uniforms.fogColor.copy(surface.additive ? TRANSPARENT : view.fog)
   uniforms.fogStart.set(view.fogStart)
   uniforms.fogRate.set(1 / Math.max(1e-9, view.fogEnd - view.fogStart))
+}
+
+function setAmbientLight({ ambient, slopes }: LightSet, { worldToEye: m }: View, even: boolean): void {
+  const { ambientLight } = lighting.uniforms
+  for (let channel = 0; channel < 3; channel++) {
+    const at = channel * 3
+    for (let i = 0; i < 3; i++) {
+      const slope = m[i] * slopes[at] + m[4 + i] * slopes[at + 1] + m[8 + i] * slopes[at + 2]
+      ambientLight.setAt(channel * 4 + i, even ? 0 : slope)
+    }
+    ambientLight.setAt(channel * 4 + 3, ambient[channel])
+  }
 }
 
 const eyeLights = /* @__PURE__ */ new WeakMap<LightSet, Float32Array>()

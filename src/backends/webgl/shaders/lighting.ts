@@ -7,7 +7,8 @@ export const FEW_LIGHTS = 4
 /** Mirrors `light` in src/pipeline/shade.ts. `setLighting` sets the uniforms. */
 export const lighting = {
   uniforms: {
-    ambientLight: uniform('vec3'),
+    /** For red, green and blue: its vector of `LightSet.slopes` in eye space, then its ambient light. */
+    ambientLight: uniform('vec4', 3),
     lightCount: uniform('int'),
     /** Two vectors a light, as in `LightSet.direct`, but in eye space. */
     fewLights: uniform('vec4', FEW_LIGHTS * 2),
@@ -15,6 +16,7 @@ export const lighting = {
     specular: uniform('vec3'),
     shininess: uniform('float'),
     metallic: uniform('bool'),
+    rim: uniform('vec4'),
     minSaturation: uniform('float'),
     minLightness: uniform('float'),
     ramp: uniform('sampler2D'),
@@ -49,7 +51,8 @@ export const lighting = {
     vec4 _shade(vec4 tint, vec4 diffuse, vec3 ambient, vec3 point, vec3 normal) {
       vec3 color = tint.rgb * diffuse.rgb;
       #if LIT
-        vec3 allAround = _ambientLight, direct = vec3(0), shine = vec3(0);
+        vec3 allAround = vec4(normal, 1) * mat3x4(_ambientLight[0], _ambientLight[1], _ambientLight[2]);
+        vec3 direct = vec3(0), shine = vec3(0);
         // Sees point and normal, and may add to allAround.
         #insert beforeLights
         #if MANY_LIGHTS
@@ -66,6 +69,10 @@ export const lighting = {
           color = _dimInHsl(color, min(1., _luma(direct)));
         #else
           color = tint.rgb * ambient * allAround + color * direct + (_metallic ? shine * color : shine);
+        #endif
+        #if RIM
+          float edgeOn = max(0., 1. - abs(dot(normal, normalize(_towardsEye(point)))));
+          color = mix(clamp(color, 0., 1.), _rim.rgb, _rim.a * edgeOn * edgeOn * edgeOn);
         #endif
       #endif
       // Sees the arguments, and may change color.
