@@ -1,4 +1,5 @@
 import { Canvas, useFrame, useMouseRotate } from 'lambent'
+import { createRef } from 'react'
 import { expect, test, vi } from 'vitest'
 import { commands } from 'vitest/browser'
 import { nextFrames } from '../../support/frames.ts'
@@ -42,13 +43,13 @@ test(
 
     function cycle(count: number) {
       for (let i = 0; i < count; i++) {
-        let handle
+        const ref = createRef()
         // Making a GL context is slow without a GPU, so only some rounds do.
         for (const backend of [BACKENDS[1 + (i % 3)], BACKENDS[i % 10 ? 1 + ((i + 1) % 3) : 0]]) {
-          update(<Canvas backend={backend} ref={(given) => void (handle = given ?? handle)} children={<Gem />} />)
-          handle.advance(0.1)
+          update(<Canvas backend={backend} ref={ref} children={<Gem />} />)
+          ref.current.advance(0.1)
         }
-        scenes.push(new WeakRef(handle.scene))
+        scenes.push(new WeakRef(ref.current.scene))
         update(null)
       }
     }
@@ -60,7 +61,7 @@ test(
     expect(after.jsEventListeners).toBeLessThanOrEqual(before.jsEventListeners)
     expect(after.nodes).toBeLessThanOrEqual(before.nodes + 50)
     expect(after.usedSize - before.usedSize).toBeLessThan(1_500_000)
-    expect(scenes.filter((scene) => scene.deref())).toEqual([])
+    expect(scenes.flatMap((scene, i) => (scene.deref() ? [i] : []))).toEqual([])
     expect(contexts.length).toBeGreaterThan(0)
     await vi.waitFor(() => expect(contexts.filter((context) => context.deref()?.isContextLost() === false)).toEqual([]))
   },
