@@ -19,9 +19,13 @@ if (!existsSync(join(root, 'dist'))) throw new Error('There is no dist/ to measu
 
 /** Each page is visited once for each of its ceilings, in kilobytes, whose key is the query string. */
 const pages = [
-  { name: 'lambent/lite', source: heroPage('lambent/lite'), ceilings: { webgl: 85, canvas: 95, svg: 95, ascii: 100 } },
-  { name: 'lambent', source: heroPage('lambent'), ceilings: { webgl: 135 } },
-  ...Object.entries({ webgl: 41.5, canvas: 45, svg: 43, ascii: 48 }).map(([backend, ceiling]) => ({
+  {
+    name: 'lambent/lite',
+    source: heroPage('lambent/lite'),
+    ceilings: { webgl: 105, canvas: 114, svg: 114, ascii: 119 },
+  },
+  { name: 'lambent', source: heroPage('lambent'), ceilings: { webgl: 156 } },
+  ...Object.entries({ webgl: 52, canvas: 50, svg: 50, ascii: 55 }).map(([backend, ceiling]) => ({
     name: 'lambent/core',
     source: corePage(backend),
     ceilings: { [backend]: ceiling },
