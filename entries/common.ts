@@ -85,6 +85,7 @@ export { useFont } from '../hooks/use-font.ts'
 export type { Font, SolidTextStyle } from '../src/loaders/font/font.ts'
 export type { FontSource } from '../src/loaders/font/load-font.ts'
 export { Sprite, type SpriteProps } from '../components/sprite/sprite.tsx'
+export { GroundShadow, type GroundShadowProps } from '../components/ground-shadow/ground-shadow.tsx'
 export { Studio, type StudioProps } from '../components/studio.tsx'
 export { Text, type TextProps } from '../components/text/text.tsx'
 

@@ -87,7 +87,7 @@ export class FragmentSampler {
     this.face = faceOfTriangle(topology, triangle)
     this.back = back
     const { shader, picture } = item.surface
-    this.isGradual = !shader?.fragment && !picture && !this.maps.varies(this.face)
+    this.isGradual = !shader?.fragment && (!picture || !!picture.soft) && !this.maps.varies(this.face)
     const m = this.placement.toScreen
     for (let i = 0; i < 9; i++) {
       const at = topology.triangles[triangle * 3 + Math.floor(i / 3)] * 3

@@ -51,7 +51,7 @@ export function pick(frame: Frame, x: number, y: number, accepts?: (node: MeshNo
   const hits: (Hit & { layer: number })[] = []
   for (let index = frame.items.length - 1; index >= 0; index--) {
     const item = frame.items[index]
-    if (!isNear(item, view, x, y) || (accepts && !accepts(item.node))) continue
+    if (!isNear(item, view, x, y) || !item.node.pickable || (accepts && !accepts(item.node))) continue
     found.count = 0
     projector.project(item, index, view, region, found)
     let nearest = -1

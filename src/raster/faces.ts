@@ -91,6 +91,8 @@ export function shadeFace(target: Target, face: number, sampler: FragmentSampler
       opaque &&= solid
       if (paint >>> 24 === 0) continue
       color[at] = solid ? paint : blend(color[at], paint, 256, surface.additive)
+      // It only tints what is behind it, and has no edges of its own.
+      if (surface.picture?.soft) continue
       owner[at] = face
       if (solid) depth[at] = nearness
       if (blended) target.crowded[row] = 1

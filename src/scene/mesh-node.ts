@@ -26,6 +26,8 @@ export interface MeshOptions extends NodeOptions {
   billboard?: boolean
   /** Has the last word on where each view draws the mesh, as for a constant size on the screen. Default: none. */
   fitToView?: FitToView | null
+  /** While false, the pointer passes through the mesh, and it hides no `<Html>`. Default: true. */
+  pickable?: boolean
 }
 
 export const MATERIAL_SLOT: PropTable[string] = [
@@ -39,6 +41,7 @@ const MESH_PROPS: PropTable = {
   material: MATERIAL_SLOT,
   billboard: [false, boolean],
   fitToView: [null, callback],
+  pickable: [true, boolean],
 }
 
 let noGeometry: Geometry | undefined
@@ -57,6 +60,7 @@ export class MeshNode extends SceneNode<MeshOptions> {
   declare billboard: boolean
   declare fitToView: FitToView | null
   declare readonly fields: SceneNode['fields'] & Pick<MeshNode, 'material' | 'billboard' | 'fitToView'>
+  pickable = true
   private shape: Geometry | null = null
 
   constructor(options?: MeshOptions) {

@@ -16,8 +16,13 @@ export interface Picture {
   /** The size of the box, y down from 0, 0, that `svg` draws in. */
   readonly width: number
   readonly height: number
-  /** For SVG. `tint` is the material's colour; the backend applies the opacity. */
-  svg(tint: Rgba): SvgElement
+  /** Whether it is a blur, such as a shadow: it has no detail that is worth sampling every pixel for, and no outline in text. */
+  readonly soft?: boolean
+  /**
+   * For SVG. `tint` is the material's colour; the backend applies the opacity. SVG can only skew the box, so
+   * `inPerspective` says where in it to draw a point for that to land where the other backends show it.
+   */
+  svg(tint: Rgba, inPerspective: (x: number, y: number) => [number, number]): SvgElement
   /** For pixels: straight RGBA, top row first. `null` where it cannot be drawn, such as text on a server. */
   bitmap(): { width: number; height: number; data: Uint8ClampedArray } | null
   /** For text backends, which write these characters in place of the bitmap, from the mesh's side or centre. */

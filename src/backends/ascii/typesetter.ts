@@ -13,6 +13,7 @@ import { Fine } from './modes/fine/fine.ts'
 import { isStroke } from './modes/mode.ts'
 import { shade } from './modes/shade.ts'
 import { checkAsciiOptions, type AsciiOptions } from './options.ts'
+import { stipple } from './stipple.ts'
 import type { Tone } from './tone.ts'
 
 const MODES = { shade, edges, blocks, braille }
@@ -77,6 +78,7 @@ export class Typesetter {
         } else if (column === columns - 1 && isWide(text[cell])) text[cell] = ' '
       }
     }
+    stipple(samples, cells, mode, tone)
     return cells
   }
 

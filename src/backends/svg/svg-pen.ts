@@ -14,7 +14,7 @@ import { fogFilter } from './fog-filter.ts'
 import { fitGradients, type Field, type Patch } from './gradient-fit.ts'
 import { stopsAlongRamp, type Stop } from './gradient-stops.ts'
 import { PathData, UNITS } from './path-data.ts'
-import { pictureTransform } from './picture-transform.ts'
+import { perspectiveIn, pictureTransform } from './picture-transform.ts'
 import { StairPath } from './stair-path.ts'
 import type { TexturePainter } from './textures/texture-painter.ts'
 
@@ -229,7 +229,8 @@ export class SvgPen implements Pen {
     const { view } = this.frame
     if (view.fog) attributes.filter = this.define(fogFilter(item, view))
     const transform = `matrix(${matrix.map((value) => round(value * UNITS)).join(' ')})`
-    const placed = { tag: 'g', attributes: { transform }, children: [picture.svg(surface.diffuse)] }
+    const art = picture.svg(surface.diffuse, perspectiveIn(matrix, item, picture, view))
+    const placed = { tag: 'g', attributes: { transform }, children: [art] }
     this.shapes.push({ tag: 'g', attributes, children: [placed] })
   }
 }

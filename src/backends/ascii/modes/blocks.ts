@@ -11,6 +11,7 @@ export const blocks: Mode = {
   across: 1,
   down: 2,
   charset: '░▒▓█',
+  stipple: '·░',
   write(samples, top, cells, column, row, tone) {
     const { color, owner } = samples
     const cell = row * cells.columns + column

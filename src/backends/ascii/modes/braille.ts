@@ -13,6 +13,7 @@ export const braille: Mode = {
   across: 2,
   down: 4,
   charset: '',
+  stipple: '⠄⠡',
   write(samples, first, cells, column, row, tone) {
     let pattern = 0
     let count = 0

@@ -10,6 +10,8 @@ export interface Mode {
   down: number
   /** The default `charset`. */
   charset: string
+  /** The lighter and the darker mark for a soft picture. Default: the first two characters of the `charset`. */
+  stipple?: string
   /** Called with each frame's samples before any cell is written. */
   begin?(samples: Target, tone: Tone): void
   /** Sets the text and colours of one cell. `first` is its top left sample. */
