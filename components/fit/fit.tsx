@@ -21,7 +21,9 @@ export interface FitProps {
 const shapes = check.oneOf('sphere', 'cylinder', 'box')
 
 /** Scales and centres its children to fill the view, and again after a resize, a load or any other change of meshes. */
-export function Fit({ padding = 16, shape = 'sphere', children }: FitProps): ReactNode {
+export function Fit(props: FitProps): ReactNode {
+  const { padding = 16, shape = 'sphere', children } = props
+  check.knownProps('Fit', props, ['padding', 'shape', 'children'])
   check.nonNegative('Fit', 'padding', padding)
   shapes('Fit', 'shape', shape)
   const outer = useRef<GroupNode>(null)
@@ -29,7 +31,7 @@ export function Fit({ padding = 16, shape = 'sphere', children }: FitProps): Rea
   const [fitter] = useState(() => new Fitter())
 
   useLayoutEffect(() => {
-    if (inner.current) fitter.noteRender(inner.current)
+    if (inner.current) fitter.room.noteRender(inner.current)
   })
   useFrame(
     (state) => outer.current && inner.current && fitter.update(outer.current, inner.current, state, shape, padding),

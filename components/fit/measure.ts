@@ -50,3 +50,19 @@ export function measure(holder: SceneNode, meshes: MeshNode[]): Extent | null {
   })
   return extent.radius > 0 ? extent : null
 }
+
+const toHolder: number[] = []
+const mean = [0, 0, 0]
+const origin = [0, 0, 0]
+
+/** How far the meshes' origins reach from their mean. It reads no vertices, and stays as it is when all move as one. */
+export function spreadOf(holder: SceneNode, meshes: MeshNode[]): number {
+  if (!mat4.invert(toHolder, holder.worldMatrix)) return 0
+  vec3.zero(mean)
+  for (const mesh of meshes) vec3.scaleAndAdd(mean, mean, originOf(mesh), 1 / meshes.length)
+  let spread = 0
+  for (const mesh of meshes) spread = Math.max(spread, vec3.distance(originOf(mesh), mean))
+  return spread
+}
+
+const originOf = (mesh: MeshNode) => vec3.transformMat4(origin, mat4.getTranslation(origin, mesh.worldMatrix), toHolder)

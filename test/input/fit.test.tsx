@@ -1,7 +1,8 @@
-import { Fit, OrbitControls, useFrame, type MeshNode } from 'lambent'
+import { Fit, Label, OrbitControls, useFrame, type MeshNode } from 'lambent'
 import { Suspense, use, useRef } from 'react'
 import { expect, test, vi } from 'vitest'
 import { expectClose } from '../support/expect-close.ts'
+import { captureConsole } from '../support/page.tsx'
 import { mounted } from './support.ts'
 
 /** How far a mesh keeps from the view's left, top, right and bottom, in pixels. */
@@ -19,6 +20,7 @@ function margins(scene: ReturnType<typeof mounted>) {
 const ball = (radius = 1, props = {}) => (
   <mesh name="it" geometry={<icosphere radius={radius} detail={3} />} {...props} />
 )
+const WIDE = { width: 900, height: 300 }
 const expectMargins = (scene, expected: number[]) =>
   margins(scene).forEach((margin, i) => expect(Math.abs(margin - expected[i])).toBeLessThan(1.5))
 
@@ -85,6 +87,57 @@ test('what grows from nothing ends up in view, and then pulses without being ref
   expectClose(margins(scene), full, 2)
 })
 
+test.each(['sphere', 'cylinder', 'box'] as const)(
+  'in a %s, parts that draw apart stay in view, with no steps, and keep that room',
+  (shape) => {
+    const lid = <Animated pose={(time) => ({ position: [0, 9 * Math.abs(Math.sin(time)), 0] })} />
+    const base = <mesh geometry={<box size={[6, 1, 2]} />} />
+    const scene = mounted(
+      <Fit shape={shape} padding={20}>
+        {base}
+        {lid}
+      </Fit>,
+      WIDE,
+    )
+    const scales = Array.from({ length: 120 }, () => {
+      scene.advance(Math.PI / 120)
+      expect(margins(scene)[1]).toBeGreaterThan(16)
+      return scene.scene.children[0].scale[0]
+    })
+    for (let frame = 15; frame < 55; frame++) expect(scales[frame]).toBeLessThan(scales[frame - 1])
+    expect(new Set(scales.slice(60)).size).toBe(1)
+  },
+)
+
+test('what bobs and turns as one is left to do so', () => {
+  const pair = (time: number) => (
+    <Fit>
+      <group position={[0, Math.sin(time), 0]} rotation={[time, time, 0]}>
+        {ball(1)}
+        <mesh position={[4, 1, 0]} geometry={<pyramid size={3} />} />
+      </group>
+    </Fit>
+  )
+  const scene = mounted(pair(0))
+  const fitted = [...scene.find('it').parent!.parent!.worldMatrix]
+  for (let time = 0; time < 6; time += 0.2) {
+    scene.update(pair(time))
+    scene.advance(0)
+  }
+  expect([...scene.find('it').parent!.parent!.worldMatrix]).toEqual(fitted)
+})
+
+test('a box that squashes and stretches stays in view, and is not refitted after its first round', () => {
+  const pose = (time: number) => ({ scale: [1 - 0.1 * Math.sin(time), 2 + Math.sin(time), 1] })
+  const scene = mounted(<Fit shape="box" children={<Animated pose={pose} />} />, WIDE)
+  const scales = Array.from({ length: 80 }, () => {
+    scene.advance(Math.PI / 20)
+    expect(Math.min(...margins(scene))).toBeGreaterThan(13)
+    return scene.scene.children[0].scale[0]
+  })
+  expect(new Set(scales.slice(40)).size).toBe(1)
+})
+
 test('it fits again after a load, a new geometry and a new scale', async () => {
   const loading = Promise.resolve(500)
   const Loaded = () => ball(use(loading))
@@ -98,18 +151,29 @@ test('it fits again after a load, a new geometry and a new scale', async () => {
 })
 
 test('an orbit keeps it fitted, and a zoom is not undone', () => {
-  const app = () => [<Fit key={1} padding={40} children={ball()} />, <OrbitControls key={2} target={[50, 0, 0]} />]
+  const app = (tip?) => [
+    <Fit key={1} padding={40}>
+      {ball()}
+      {tip}
+    </Fit>,
+    <OrbitControls key={2} target={[50, 0, 0]} />,
+  ]
   const scene = mounted(app())
   scene.drag([100, 100], [220, 160])
   scene.advance(0.1)
   expectMargins(scene, [140, 40, 140, 40])
   scene.fire('wheel', [100, 100], { deltaY: 300 })
-  scene.update(app())
-  scene.advance(0.1)
-  expect(margins(scene)[1]).toBeGreaterThan(60)
+  for (const tip of [null, <Label constantSize position={[0, 0.9, 0]} children="A tip" />, null]) {
+    scene.update(app(tip))
+    scene.advance(0.1)
+    expect(margins(scene)[1]).toBeGreaterThan(60)
+  }
 })
 
 test('nothing to fit is no error, and a bad prop is named', () => {
   expect(mounted(<Fit />).scene.children[0].scale[0]).toBe(1)
   expect(() => mounted(<Fit padding={-1} />)).toThrow(/Fit.*padding.*-1/)
+  const messages = captureConsole()
+  mounted(<Fit margin={1.2} />)
+  expect(messages.join()).toMatch(/Fit.*margin.*padding/)
 })
