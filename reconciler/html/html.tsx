@@ -9,7 +9,7 @@ import {
   type ComponentProps,
   type ReactNode,
 } from 'react'
-import { checkThat, oneOf, vectorOf } from '../../src/errors/checks.ts'
+import { boolean, checkThat, oneOf, vectorOf } from '../../src/errors/checks.ts'
 import { LambentError } from '../../src/errors/lambent-error.ts'
 import type { Vec3Like } from '../../src/geometry/vector.ts'
 import type { GroupNode } from '../../src/scene/group-node.ts'
@@ -30,9 +30,12 @@ export interface HtmlProps extends ComponentProps<'div'> {
   offset?: ArrayLike<number> | undefined
   /** Hides it while its place is behind a mesh: any mesh, or those in the listed nodes. Default: false. */
   occlude?: Occlude | undefined
+  /** Slides it clear of the canvas's edges while its place is in view, as a tooltip needs. Default: false. */
+  keepInView?: boolean | undefined
 }
 
 const DOWN = { top: 'start', middle: 'center', bottom: 'end' }
+const SHARES = { left: 0, top: 0, center: 0.5, middle: 0.5, right: 1, bottom: 1 }
 const across = oneOf('left', 'center', 'right')
 const down = oneOf('top', 'middle', 'bottom')
 const pair = vectorOf(2, 'two finite numbers of CSS pixels, [right, up]')
@@ -56,7 +59,8 @@ export function Html(props: HtmlProps): ReactNode {
 
 /** It hands its content to the `<Canvas>`, which renders it as part of the page. So it needs no react-dom of its own. */
 function PinnedHtml(props: HtmlProps): ReactNode {
-  const { position, align = 'center', verticalAlign = 'middle', offset = [0, 0], occlude = false, ...div } = props
+  const { position, align = 'center', verticalAlign = 'middle', offset = [0, 0], ...rest } = props
+  const { occlude = false, keepInView = false, ...div } = rest
   const root = useContext(RootContext)
   if (!root) throw new LambentError('<Html> is outside <Canvas>. Put it in a scene, or use a plain <div>.')
   const group = useRef<GroupNode>(null)
@@ -72,6 +76,10 @@ function PinnedHtml(props: HtmlProps): ReactNode {
     alignContent: DOWN[down('Html', 'verticalAlign', verticalAlign)],
   }
 
+  const anchor = boolean('Html', 'keepInView', keepInView)
+    ? { x: SHARES[align], y: SHARES[verticalAlign], right, down: -up }
+    : null
+
   let content = <div {...div} />
   for (const [Context, value] of useContextMap()) content = <Context value={value}>{content}</Context>
 
@@ -80,12 +88,12 @@ function PinnedHtml(props: HtmlProps): ReactNode {
     const commitInput = () => root.flush()
     const overlay = (
       <div key={pin.key} {...OVERLAY}>
-        <div ref={pin.attach} style={style} onChange={commitInput}>
+        <div ref={pin.attach} style={style} onChange={commitInput} onBlur={() => root.invalidate()}>
           <Suspense>{content}</Suspense>
         </div>
       </div>
     )
-    board?.show(pin, occlude, overlay)
+    board?.show(pin, occlude, anchor, overlay)
   })
   // Behind a Suspense fallback only layout effects end, so there the content keeps its state.
   useEffect(() => () => board?.remove(pin), [board, pin])

@@ -5,6 +5,7 @@ import { windowOf } from '../page/dom/window-of.ts'
 import type { Overlays } from '../page/overlays.ts'
 import type { SceneRoot } from '../scene-root.ts'
 import { isOccluded, type Occlude } from './is-occluded.ts'
+import { slideIntoView, type Anchor } from './slide-into-view.ts'
 
 let pinCount = 0
 
@@ -12,10 +13,13 @@ let pinCount = 0
 export class Pin {
   readonly key = `html-${pinCount++}`
   occlude: Occlude = false
+  /** Set if the content is to keep in view. */
+  anchor: Anchor | null = null
   /** Units in front of the eye. */
   distance = 0
   element: HTMLElement | null = null
   onAttach: (() => void) | null = null
+  private slid = false
   private readonly node: { readonly current: SceneNode | null }
 
   constructor(node: Pin['node']) {
@@ -39,7 +43,13 @@ export class Pin {
       const ratio = windowOf(element).devicePixelRatio || 1
       element.style.translate = `${Math.round(x * ratio) / ratio}px ${Math.round(y * ratio) / ratio}px`
       this.distance = distance
-      shown = distance >= frame.view.near && distance <= frame.view.far && !isOccluded(frame, place, this.occlude)
+      const content = element.firstElementChild as HTMLElement | null
+      if (content && (this.anchor || this.slid)) {
+        content.style.translate = this.anchor ? slideIntoView(x, y, this.anchor, frame.view) : ''
+        this.slid = Boolean(this.anchor)
+      }
+      const covered = isOccluded(frame, place, this.occlude) && !holdsKeyboard(element)
+      shown = distance >= frame.view.near && distance <= frame.view.far && !covered
     }
     element.style.visibility = shown ? '' : 'hidden'
   }
@@ -66,12 +76,13 @@ export class PinBoard {
     root.viewport.updated.subscribe(() => this.placeAll())
   }
 
-  show(pin: Pin, occlude: Occlude, overlay: ReactElement): void {
+  show(pin: Pin, occlude: Occlude, anchor: Anchor | null, overlay: ReactElement): void {
     if (!pin.onAttach) this.pins.push(pin)
     // The element may come after the picture.
     pin.onAttach = () => pin.place(this.root.viewport.frame)
-    if (occlude !== pin.occlude) this.root.invalidate()
+    if (occlude !== pin.occlude || anchor || pin.anchor) this.root.invalidate()
     pin.occlude = occlude
+    pin.anchor = anchor
     this.overlays.show(overlay)
   }
 
@@ -90,4 +101,6 @@ export class PinBoard {
 }
 
 const isShown = (node: SceneNode | null): boolean => !node || (node.visible && !node.suspended && isShown(node.parent))
+/** To hide such content would throw its user back to the top of the page. */
+const holdsKeyboard = (element: Element) => element.querySelector(':focus-visible') !== null
 const farthestFirst = (a: Pin, b: Pin) => b.distance - a.distance

@@ -115,6 +115,35 @@ test('it hides behind solid meshes with occlude, behind the camera, and in a hid
   }
 })
 
+test('with keepInView it slides clear of the edges, and leaves with its place', async () => {
+  const shown = await show()
+  for (const [props, place] of [
+    [{}, [130, 90]],
+    [{ position: [-145, 95, 0] }, [4, 4]],
+    [{ position: [145, -95, 0], align: 'left', verticalAlign: 'top', offset: [9, -9] }, [256, 176]],
+    [{ position: [250, 0, 0] }, [356, 90]],
+    [{ position: [145, 0, 0] }, [256, 90]],
+    [{ position: [145, 0, 0], style: { width: 100, height: 20 } }, [196, 90]],
+    [{ position: [145, 0, 0], keepInView: false }, [275, 90]],
+  ] as const) {
+    shown.set({ children: <Html {...TAG} keepInView {...props} /> })
+    await nextFrames()
+    expect(placeIn(shown.container)).toEqual(place)
+  }
+})
+
+test('what has the keyboard stays when a mesh covers its place, until the focus moves on', async () => {
+  const scene = (z: number) => [<Square key={1} />, <Html key={2} {...TAG} tabIndex={0} position={[0, 0, z]} occlude />]
+  const shown = await show({ children: scene(20) })
+  renderPage(<button />)
+  await userEvent.tab()
+  shown.set({ children: scene(-20) })
+  await nextFrames(4)
+  expect([document.activeElement, isSeen()]).toEqual([tag(), true])
+  await userEvent.tab()
+  await expect.poll(isSeen).toBe(false)
+})
+
 test('the nearer of two lies over the farther', async () => {
   const children = [<Html key={1} {...TAG} position={[0, 0, 9]} />, <Html key={2} style={TAG.style} />]
   const { container } = await show({ children })
