@@ -1,9 +1,10 @@
+import type { AriaAttributes } from 'react'
 import { callback, string } from '../../src/errors/checks.ts'
 import type { SceneNode } from '../../src/scene/scene-node.ts'
 import { Signal } from '../../src/scene/signal.ts'
 import type { EventProps, InputType } from './types.ts'
 
-export type HandlerName = Exclude<keyof EventProps, 'cursor' | 'aria-label' | 'onFocus' | 'onBlur'>
+export type HandlerName = Exclude<keyof EventProps, keyof AriaAttributes | 'cursor' | 'onFocus' | 'onBlur'>
 
 /** The prop that hears each DOM event. */
 export const HANDLER_OF: Record<InputType, HandlerName> = {
@@ -34,12 +35,16 @@ export class Handlers {
   /** Emitted when `used` grows. */
   readonly grown = new Signal()
   private readonly props = new WeakMap<SceneNode, Record<string, unknown>>()
+  /** A node's `aria-*` props, in a new object at each change. */
+  readonly aria = new WeakMap<SceneNode, AriaAttributes>()
 
   of(node: SceneNode): EventProps {
     return this.props.get(node) ?? {}
   }
 
   set(node: SceneNode, prop: string, value: unknown): void {
+    if (prop.startsWith('aria-')) this.aria.set(node, { ...this.aria.get(node), [prop]: value })
+    if (!EVENT_PROPS.includes(prop)) return
     const props = this.of(node) as Record<string, unknown>
     props[prop] = value ? (prop.startsWith('on') ? callback : string)(node.element, prop, value) : undefined
     this.props.set(node, props)

@@ -1,3 +1,4 @@
+import type { AriaAttributes } from 'react'
 import type { Hit } from '../../src/pipeline/pick.ts'
 import type { SceneNode } from '../../src/scene/scene-node.ts'
 
@@ -64,8 +65,8 @@ export interface SceneFocusEvent {
 type FocusHandler = (event: SceneFocusEvent) => void
 type Handler = (event: SceneEvent) => void
 
-/** The input props of every node. A group hears the meshes inside it. */
-export interface EventProps {
+/** The input props of every node. A group hears the meshes inside it. A node that is a button takes any `aria-*`. */
+export interface EventProps extends AriaAttributes {
   /** A press and a release on the node, with no drag between them. Default: none. */
   onClick?: Handler
   /** Two clicks on the node in quick succession. Default: none. */
@@ -91,7 +92,7 @@ export interface EventProps {
   /** A CSS cursor to show over the node. Default: the parent's. */
   cursor?: string
   /** With `onClick`, makes the node a button of this name for the keyboard and screen readers. Default: none. */
-  'aria-label'?: string
+  'aria-label'?: string | undefined
   /** That button, or one inside the group, has taken the focus. Default: none. */
   onFocus?: FocusHandler
   /** It has lost the focus. Default: none. */

@@ -63,7 +63,7 @@ function applyProp(instance: Instance, prop: string, value: unknown, previous: u
   instance.written[prop] = copyValue(value)
   if (object.setProp(prop, value)) return true
   const isNode = instance.kind === 'node'
-  if (isNode && EVENT_PROPS.includes(prop)) {
+  if (isNode && (EVENT_PROPS.includes(prop) || prop.startsWith('aria-'))) {
     instance.owner.handlers.set(object as SceneNode, prop, value)
     // A new cursor shows with the hover test that follows a frame.
     return prop === 'cursor'

@@ -12,9 +12,10 @@ export function offerButtons(root: SceneRoot, overlays: Overlays): void {
   let keyCount = 0
   let offered: NodeButton[] = []
   const found: SceneNode[] = []
-  const labelOf = (node: SceneNode) => root.handlers.of(node)['aria-label'] ?? ''
-  const collect = (node: SceneNode) => labelOf(node) && root.handlers.of(node).onClick && found.push(node)
-  const isOffered = (node: SceneNode, i: number) => offered[i].node === node && offered[i].label === labelOf(node)
+  const ariaOf = (node: SceneNode) => root.handlers.aria.get(node)
+  const collect = (node: SceneNode) =>
+    ariaOf(node)?.['aria-label'] && root.handlers.of(node).onClick && found.push(node)
+  const isOffered = (node: SceneNode, i: number) => offered[i].node === node && offered[i].aria === ariaOf(node)
 
   function update() {
     found.length = 0
@@ -23,7 +24,7 @@ export function offerButtons(root: SceneRoot, overlays: Overlays): void {
     offered = found.map((node) => {
       const key = keys.get(node) ?? keyCount++
       keys.set(node, key)
-      return { key, node, label: labelOf(node) }
+      return { key, node, aria: ariaOf(node) }
     })
     if (offered.length) overlays.show(<SceneButtons key={KEY} root={root} buttons={offered} />)
     else overlays.remove(KEY)

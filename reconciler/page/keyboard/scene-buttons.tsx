@@ -1,4 +1,12 @@
-import { useLayoutEffect, useRef, useState, type FocusEvent, type KeyboardEvent, type ReactNode } from 'react'
+import {
+  useLayoutEffect,
+  useRef,
+  useState,
+  type AriaAttributes,
+  type FocusEvent,
+  type KeyboardEvent,
+  type ReactNode,
+} from 'react'
 import { pinAll } from '../../../src/backends/shield.ts'
 import type { SceneNode } from '../../../src/scene/scene-node.ts'
 import type { SceneRoot } from '../../scene-root.ts'
@@ -9,7 +17,7 @@ import { screenBox } from './screen-box.ts'
 export interface NodeButton {
   key: number
   node: SceneNode
-  label: string
+  aria: AriaAttributes | undefined
 }
 
 /** More buttons than this share one tab stop, as those of a toolbar do. */
@@ -107,11 +115,11 @@ export function SceneButtons({ root, buttons }: { root: SceneRoot; buttons: Node
 
   return (
     <div ref={toolbar} role={shareStop ? 'toolbar' : undefined} onKeyDown={moveFocus} {...OVERLAY}>
-      {buttons.map(({ key, node, label }, index) => (
+      {buttons.map(({ key, node, aria }, index) => (
         <button
           key={key}
           type="button"
-          aria-label={label}
+          {...aria}
           tabIndex={!shareStop || index === current ? 0 : -1}
           onClick={(event) => clickNode(root, node, event.nativeEvent)}
           onFocus={(event) => focus(index, event)}

@@ -88,6 +88,15 @@ test('a button follows its node, its label and its visibility', async () => {
   await vi.waitFor(() => expect(button.isConnected).toBe(false))
 })
 
+test('a button has the states of its node, false ones included', async () => {
+  const square = (props) => <Square aria-label="Lid" onClick={() => {}} {...props} />
+  const { container, set } = await show({ children: square({ 'aria-pressed': false }) })
+  const button = container.querySelector('button')!
+  expect([button.ariaPressed, button.ariaExpanded]).toEqual(['false', null])
+  set({ children: square({ 'aria-expanded': true }) })
+  expect([button.ariaPressed, button.ariaExpanded]).toEqual([null, 'true'])
+})
+
 test.each(BACKENDS)('axe finds nothing wrong on %s, with few buttons or many', async (backend) => {
   const shown = await show({ backend, 'aria-label': 'Sales' })
   expect(shown.handle.element.role).toBe('img')
