@@ -28,6 +28,20 @@ export function withAxes(vector: Vec3, owner: Owner): Axes {
   return Object.defineProperties(vector, { ...NAMES, [OWNER]: { value: owner } }) as Axes
 }
 
+/** Gives a class of things that have a `position` its numbers by name. */
+export function nameAxes(prototype: { position: Axes }): void {
+  for (const name of ['x', 'y', 'z'] as const) {
+    Object.defineProperty(prototype, name, {
+      get(this: typeof prototype) {
+        return this.position[name]
+      },
+      set(this: typeof prototype, value: number) {
+        this.position[name] = value
+      },
+    })
+  }
+}
+
 /** Animation libraries write a list that they are blending as text, such as "0,75.5,0", and a number as "1.5". */
 export function readBlended<Value>(value: Value | string): Value {
   if (typeof value !== 'string') return value

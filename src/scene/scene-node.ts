@@ -13,7 +13,7 @@ import {
 } from '../geometry/vector.ts'
 import { doubles } from '../memory/doubles.ts'
 import { remember } from '../memory/remember.ts'
-import { readBlended, withAxes, type Axes } from './axes.ts'
+import { nameAxes, readBlended, withAxes, type Axes } from './axes.ts'
 import { announceWrites, Configurable, type PropTable } from './props.ts'
 import { lookAlong, turnByEuler, type RotationOrder } from './transform.ts'
 import { measureWorldBounds } from './world-bounds.ts'
@@ -62,8 +62,13 @@ const scaling = /* @__PURE__ */ createVec3()
 export abstract class SceneNode<Options extends NodeOptions = NodeOptions> extends Configurable<Options> {
   static {
     announceWrites(this.prototype, ['rotationOrder', 'quaternion', 'visible', 'layer'])
+    nameAxes(this.prototype)
   }
 
+  /** The numbers of `position`, under the names that gsap and Motion move things by. */
+  declare x: number
+  declare y: number
+  declare z: number
   declare rotationOrder: RotationOrder
   declare quaternion: Quat
   declare visible: boolean

@@ -38,6 +38,7 @@ test.each([
   [(mesh) => [mesh, { scale: [2, 3, 5] }], 'scale', [1.5, 2, 3]],
   [(mesh) => [mesh, { position: [0, 150, -20] }], 'position', [0, 75, -10]],
   [(mesh) => [mesh.position, { y: 150 }], 'position', [0, 75, 0]],
+  [(mesh) => [mesh, { x: 10, y: '+=150', z: -20 }], 'position', [5, 75, -10]],
   [(mesh) => [mesh.rotation, { z: 3 }], 'rotation', [0, 0, 1.5]],
 ])('gsap.to(...%s) is half way at half time', (tween, prop, expected) => {
   const mesh = mount(<mesh name="mesh" />).find('mesh')
