@@ -57,4 +57,3 @@ export const NoEventPriority: number
 export const DiscreteEventPriority: number
 export const ContinuousEventPriority: number
 export const DefaultEventPriority: number
-export const IdleEventPriority: number

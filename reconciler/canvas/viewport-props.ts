@@ -1,5 +1,5 @@
 import type { CSSProperties, HTMLAttributes } from 'react'
-import { asciiOptionNames } from '../../src/backends/ascii/options.ts'
+import { ASCII_OPTION_NAMES } from '../../src/backends/ascii/options.ts'
 import { knownProps } from '../../src/errors/checks.ts'
 import type { ViewportSettings } from '../page/viewport-settings.ts'
 import { NATURAL_SIZE } from '../viewport.ts'
@@ -25,7 +25,7 @@ const AROUND_STILL: CSSProperties = {
 /** Parts the settings from the props of the div, which are for `<DefaultStyled>`. */
 export function splitViewportProps(props: ViewportProps, fromServer = false) {
   const { backend, background, camera, dpr, pixelScale, ordering, ascii, onFallback, onPointerMissed, ...rest } = props
-  if (ascii instanceof Object) knownProps('Canvas', ascii, asciiOptionNames(), 'ascii.')
+  if (ascii instanceof Object) knownProps('Canvas', ascii, ASCII_OPTION_NAMES, 'ascii.')
   const settings = { backend, background, camera, dpr, pixelScale, ordering, ascii, onFallback, onPointerMissed }
   const role = rest['aria-label'] || rest['aria-labelledby'] ? 'img' : undefined
   const style = fromServer ? { ...AROUND_STILL, ...rest.style } : rest.style

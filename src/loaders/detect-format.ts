@@ -1,7 +1,6 @@
+import { FORMATS, type Format } from './formats.ts'
 import type { ModelFile } from './model-file.ts'
 import { isHtml, markupRoot, startOf, toUtf8 } from './text/encoding.ts'
-
-export type Format = 'obj' | 'text stl' | 'binary stl' | 'gltf' | 'glb' | 'svg'
 
 export const USE_A_KNOWN_FORMAT = 'Use an OBJ, STL, glTF, GLB or SVG file'
 export const STL_HEADER_SIZE = 84
@@ -41,9 +40,10 @@ export function detectFormat(file: ModelFile): { format: Format; bytes: Uint8Arr
   const { bytes } = file.content
   if (!bytes.length) throw file.error('it is empty')
   // A binary STL's header may say anything, "solid" included, so its exact length is the surest sign.
-  if (fitsStlHeader(bytes)) return { format: 'binary stl', bytes }
+  if (fitsStlHeader(bytes)) return { format: FORMATS.binaryStl, bytes }
   const magic = startOf(bytes, 32)
-  if (magic.startsWith('glTF')) return { format: 'glb', bytes }
+  const known = findFormat((format) => format.magic && magic.startsWith(format.magic))
+  if (known) return { format: known, bytes }
   const other = OTHER_FORMATS.find(([start]) => magic.startsWith(start))
   const name = is3ds(magic) ? 'a 3DS file' : other?.[1]
   if (name) throw file.error(`it is ${name}. ${USE_A_KNOWN_FORMAT}`, 'byte 0')
@@ -51,9 +51,11 @@ export function detectFormat(file: ModelFile): { format: Format; bytes: Uint8Arr
   // A stray control character leaves text text, unless it is where a binary STL has the top byte of its count.
   const isBinary = text[STL_HEADER_SIZE - 1] === 0 || text.subarray(0, 128).filter(isControl).length > 1
   // A text STL's name may be padded with zeros, so its first facet overrules that.
-  if (isBinary && !/outer\s+loop\s+vertex/i.test(startOf(text, 512))) return { format: 'binary stl', bytes }
+  if (isBinary && !/outer\s+loop\s+vertex/i.test(startOf(text, 512))) return { format: FORMATS.binaryStl, bytes }
   return { format: detectTextFormat(file, text), bytes: text }
 }
+
+const findFormat = (fits: (format: Format) => unknown) => Object.values<Format>(FORMATS).find(fits)
 
 /** The main chunk's id and length, then the id of the version, the editor's data or the keyframes. */
 const is3ds = (magic: string) => magic.startsWith('MM') && ['\x02\0', '==', '\0\xb0'].includes(magic.slice(6, 8))
@@ -69,16 +71,16 @@ export const isControl = (byte: number): boolean => byte < 9 || (byte > 13 && by
 
 function detectTextFormat(file: ModelFile, text: Uint8Array): Format {
   const start = startOf(text, 4096).replace(/^(\s|\xc2\xa0|#.*)+/, '')
-  if (/^(solid|facet\s)/i.test(start)) return 'text stl'
+  const known = findFormat((format) => format.start?.test(start))
+  if (known) return known
   const other = OTHER_TEXT_FORMATS.find(([pattern]) => pattern.test(start))
   if (other) throw file.error(`it is ${other[1]}. ${USE_A_KNOWN_FORMAT}`, 'line 1')
-  if (start[0] === '{') return 'gltf'
-  if (start[0] !== '<') return 'obj'
+  if (start[0] !== '<') return FORMATS.obj
   if (isHtml(text)) {
     const cause = 'it is an HTML page, which a dev server sends for a path that it does not know. Check the URL'
     throw file.error(cause, 'line 1')
   }
   const root = markupRoot(text)
-  if (!root || /(^|:)svg$/.test(root)) return 'svg'
+  if (!root || /(^|:)svg$/.test(root)) return FORMATS.svg
   throw file.error(`it is an XML document of <${root.slice(0, 40)}>. ${USE_A_KNOWN_FORMAT}`, 'line 1')
 }

@@ -1,5 +1,5 @@
-import { boolean, checkThat, integerIn, numberIn, oneOf, string, type Check } from '../../errors/checks.ts'
-import { invalidProp } from '../../errors/lambent-error.ts'
+import { integerIn } from '../../errors/checks.ts'
+import type { MODES } from './modes/catalogue.ts'
 
 export interface AsciiOptions {
   /**
@@ -7,7 +7,7 @@ export interface AsciiOptions {
    * `shade` picks each character by brightness; `edges` draws outlines, creases and lines with `/ \ | _ -`; `blocks` gives each
    * cell an upper and a lower colour; `braille` gives it 2 × 4 dots. Default: `shade`.
    */
-  mode?: 'fine' | 'shade' | 'edges' | 'blocks' | 'braille'
+  mode?: keyof typeof MODES
   /** The characters that faces are shaded with, from the least ink to the most. Not for `braille`. Default: the mode's own. */
   charset?: string
   /** Gives each cell its colour in the scene. Otherwise the text takes the colour of the page's. Default: false. */
@@ -30,28 +30,13 @@ export interface AsciiOptions {
 export const MOST_CELLS_ACROSS = 2000
 export const cellCount = integerIn(1, MOST_CELLS_ACROSS)
 
-const CHECKS: Record<keyof AsciiOptions, Check<unknown>> = {
-  mode: oneOf('fine', 'shade', 'edges', 'blocks', 'braille'),
-  charset: checkThat(
-    (text) => typeof text === 'string' && /^[^\p{Cc}\p{Cs}\p{Zl}\p{Zp}]{1,1000}$/u.test(text),
-    'from 1 to 1000 printable characters, such as " .:*#"',
-  ),
-  color: boolean,
-  columns: cellCount,
-  fontSize: numberIn(2, 1000),
-  fontFamily: string,
-  dither: boolean,
-  paper: oneOf('auto', 'dark', 'light'),
-}
-
-export const asciiOptionNames = (): string[] => Object.keys(CHECKS)
-
-/** Throws if an option has a bad value. */
-export function checkAsciiOptions(options: AsciiOptions): AsciiOptions {
-  if (typeof options !== 'object') throw invalidProp('Canvas', 'ascii', options, 'an object such as { mode: "edges" }')
-  for (const [name, check] of Object.entries(CHECKS)) {
-    const value = options[name as keyof AsciiOptions]
-    if (value != null) check('Canvas', `ascii.${name}`, value)
-  }
-  return options
-}
+export const ASCII_OPTION_NAMES = [
+  'mode',
+  'charset',
+  'color',
+  'columns',
+  'fontSize',
+  'fontFamily',
+  'dither',
+  'paper',
+] as const

@@ -4,19 +4,14 @@ import { Projector } from '../../pipeline/projector.ts'
 import { premultiply } from '../../raster/pixel.ts'
 import { Rasterizer, type RasterOptions } from '../../raster/rasterizer.ts'
 import { Cells } from './cells.ts'
+import { checkAsciiOptions } from './check-options.ts'
 import { isWide, printable, SPACE, splitCharacters } from '../../raster/characters.ts'
 import { Labels } from './labels.ts'
-import { blocks } from './modes/blocks.ts'
-import { braille } from './modes/braille.ts'
-import { edges } from './modes/edges.ts'
-import { Fine } from './modes/fine/fine.ts'
+import { MODES } from './modes/catalogue.ts'
 import { isStroke } from './modes/mode.ts'
-import { shade } from './modes/shade.ts'
-import { checkAsciiOptions, type AsciiOptions } from './options.ts'
+import type { AsciiOptions } from './options.ts'
 import { stipple } from './stipple.ts'
 import type { Tone } from './tone.ts'
-
-const MODES = { shade, edges, blocks, braille }
 
 export const isDark = (color: Rgba): boolean => luma(color[0], color[1], color[2]) < 0.5
 
@@ -34,18 +29,17 @@ export class Typesetter {
     glyphs: true,
     writeText: (face) => this.labels.write(this.samples, face, this.mode),
   }
-  private mode = shade
+  private mode = MODES.shade()
   private paper: AsciiOptions['paper']
 
   /** Checks the options, and uses them from now on. */
   configure(options: AsciiOptions): this {
     const { tone } = this
-    const name = checkAsciiOptions(options).mode ?? 'shade'
-    this.mode = name === 'fine' ? new Fine() : MODES[name]
+    this.mode = MODES[checkAsciiOptions(options).mode ?? 'shade']()
     this.paper = options.paper
     tone.ramp = splitCharacters(options.charset ?? this.mode.charset)
     tone.color = options.color ?? false
-    tone.dither = options.dither ?? this.mode === braille
+    tone.dither = options.dither ?? this.mode.dithers ?? false
     return this
   }
 
@@ -84,12 +78,12 @@ export class Typesetter {
 
   /**
    * The faces of a material whose glyph is a space are bare paper, which leaves lines and whatever is see-through to show on it.
-   * Coloured blocks are the one mode that can paint paper, so there the faces keep their colour.
+   * In a mode that can paint paper, the faces keep their colour.
    */
   private clearPaper(): void {
     const { color, owner, primitives, frame } = this.samples
     const glyphs = this.samples.glyph as Int32Array
-    const painted = this.mode === blocks && this.tone.color
+    const painted = this.mode.paintsPaper && this.tone.color
     for (let at = glyphs.indexOf(SPACE); at >= 0 && at < glyphs.length; at++) {
       if (glyphs[at] !== SPACE || owner[at] < 0) continue
       const { glyph, shader } = frame.items[primitives.item[owner[at]]].surface

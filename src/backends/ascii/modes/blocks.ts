@@ -12,6 +12,7 @@ export const blocks: Mode = {
   down: 2,
   charset: '░▒▓█',
   stipple: '·░',
+  paintsPaper: true,
   write(samples, top, cells, column, row, tone) {
     const { color, owner } = samples
     const cell = row * cells.columns + column

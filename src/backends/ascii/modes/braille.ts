@@ -14,6 +14,7 @@ export const braille: Mode = {
   down: 4,
   charset: '',
   stipple: '⠄⠡',
+  dithers: true,
   write(samples, first, cells, column, row, tone) {
     let pattern = 0
     let count = 0

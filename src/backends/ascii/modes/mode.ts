@@ -12,6 +12,10 @@ export interface Mode {
   charset: string
   /** The lighter and the darker mark for a soft picture. Default: the first two characters of the `charset`. */
   stipple?: string
+  /** The default of the `dither` option. Default: false. */
+  dithers?: boolean
+  /** Whether, in colour, it fills the whole of a cell. Default: false. */
+  paintsPaper?: boolean
   /** Called with each frame's samples before any cell is written. */
   begin?(samples: Target, tone: Tone): void
   /** Sets the text and colours of one cell. `first` is its top left sample. */
