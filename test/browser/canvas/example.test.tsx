@@ -5,7 +5,6 @@ import { captureConsole, renderPage } from '../../support/page.tsx'
 import { screenshot } from '../../support/screenshot.ts'
 import { BACKENDS } from './scene.tsx'
 
-// The example that opens docs/canvas.md, where it is type-checked.
 function Gem() {
   const ref = useMouseRotate<MeshNode>({ inertia: true })
   useFrame((_state, delta) => {
