@@ -12,7 +12,7 @@ export interface StudioProps {
 
 /** Where each lamp stands as the camera sees it, with x right, y up and z towards the camera. */
 const LAMPS: Record<string, { from: Vec3; color: Vec3 }> = {
-  key: { from: [-0.46, 0.42, 0.78], color: [0.5, 0.485, 0.46] },
+  key: { from: [-0.46, 0.42, 0.78], color: [0.44, 0.43, 0.41] },
   fill: { from: [0.7, -0.15, 0.7], color: [0.15, 0.16, 0.18] },
   rim: { from: [0.72, 0.3, -0.62], color: [0.3, 0.31, 0.33] },
 }

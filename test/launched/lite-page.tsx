@@ -1,5 +1,5 @@
 // An app on `lambent/lite`, whose scene and backend the test changes through `window.show`.
-import { Canvas, FlatSurface } from 'lambent/lite'
+import { Canvas, FlatSurface, GroundShadow, Studio } from 'lambent/lite'
 import { Component, createRef } from 'react'
 import { createRoot } from 'react-dom/client'
 
@@ -39,6 +39,16 @@ const scenes = {
   shaded: card('', { material: <shader glsl="vec4 fragment(Fragment f) { return vec4(0, 0, 1, 1); }" /> }),
   clickable: card('#ff0000', { onClick: () => (document.title = 'clicked') }),
   notched: card('#0000ff', { geometry: <extrusion outline={NOTCHED} depth={1} /> }),
+  grounded: (
+    <>
+      <Studio />
+      <group rotation={[Math.PI / 2, 0, 0]}>
+        <GroundShadow color="#0000ff" opacity={1} softness={0}>
+          {card('', { rotation: [Math.PI / 2, 0, 0], material: <material /> })}
+        </GroundShadow>
+      </group>
+    </>
+  ),
   rare: card('lab(54.29 80.8 69.89)'),
 }
 

@@ -88,6 +88,15 @@ test.each(['webgl', 'canvas', 'svg', 'ascii'])(
   },
 )
 
+test('a GroundShadow is drawn, with what each backend must fetch for it', async () => {
+  const app = await open()
+  for (const backend of ['webgl', 'canvas', 'svg']) {
+    await app.show('grounded', backend)
+    await app.drawnBy(backend)
+    await expect.poll(() => app.colorAt(100, 100), patiently).toEqual(BLUE)
+  }
+})
+
 test('Canvas 2D is fetched once WebGL turns out to be missing', async () => {
   const app = await open(() => {
     // A canvas that already has a context of another kind is refused WebGL by the browser itself.

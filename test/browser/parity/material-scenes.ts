@@ -58,6 +58,14 @@ export const EVEN: Record<string, () => Scene> = {
   ambient: ball({ shading: 'ambient', ambient: 'white' }),
   hsl: ball({ shading: 'hsl', color: '#e86' }),
   ramp: ball({ ramp: (k) => [k, k * k, 1 - k] }),
+  rim: ball({ rim: 'cyan' }),
+  hemisphere: () =>
+    sceneOf(
+      new CameraNode({ position: [90, 80, 150], target: [0, 0, 0], roll: 0.4 }),
+      new LightNode({ type: 'hemisphere', sky: '#8cf', ground: '#a40', rotation: [0.3, 0, 0.5] }),
+      new LightNode({ type: 'directional', direction: [1, 0, -1], intensity: 0.3, followCamera: true }),
+      mesh(icosphere({ radius: 70, detail: 1 }), {}),
+    ),
   'back side': cube({ side: 'back' }),
   wireframe: cube({ wireframe: true, strokeWidth: 7 }),
   stroke: cube({ stroke: 'gold', strokeWidth: 7 }),
@@ -126,6 +134,11 @@ export const EVEN: Record<string, () => Scene> = {
 /** Scenes whose colour changes within faces, which SVG approximates with gradients. */
 export const VARYING: Record<string, () => Scene> = {
   smooth: () => sceneOf(...lamps(), mesh(sphere({ radius: 70 }), { color: 'tomato', smooth: true })),
+  'smooth rim under a hemisphere': () =>
+    sceneOf(
+      new LightNode({ type: 'hemisphere', sky: '#8cf', ground: '#a40' }),
+      mesh(sphere({ radius: 70 }), { smooth: true, rim: 0.7 }),
+    ),
   'smooth phong': () =>
     sceneOf(
       ...lamps(),
