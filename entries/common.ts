@@ -87,6 +87,7 @@ export type { FontSource } from '../src/loaders/font/load-font.ts'
 export { Sprite, type SpriteProps } from '../components/sprite/sprite.tsx'
 export { GroundShadow, type GroundShadowProps } from '../components/ground-shadow/ground-shadow.tsx'
 export { Studio, type StudioProps } from '../components/studio.tsx'
+export { Sunlight, type SunlightProps } from '../components/sunlight.tsx'
 export { Text, type TextProps } from '../components/text/text.tsx'
 
 export { useTexture } from '../hooks/use-texture.ts'

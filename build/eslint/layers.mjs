@@ -12,6 +12,7 @@ const engine = [
   'backends',
   'textures',
   'rig',
+  'shadows',
 ].map((name) => `src/${name}`)
 const upper = ['reconciler', 'hooks', 'components', 'entries']
 

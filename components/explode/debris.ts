@@ -47,10 +47,14 @@ export function createDebris(whole: SceneNode, { scene, view }: FrameState, opti
     })
   }
 
-  /** The groups are kept, with no transforms, for the sake of their layers and the reach of their lights. */
+  /** The groups are kept, with no transforms, for the sake of their layers, their shadows and the reach of their lights. */
   function copy(node: SceneNode): SceneNode[] {
     const { worldMatrix } = node
-    const group = new GroupNode({ layer: node.layer ?? undefined })
+    const group = new GroupNode({
+      layer: node.layer ?? undefined,
+      castShadow: node.castShadow ?? undefined,
+      receiveShadow: node.receiveShadow ?? undefined,
+    })
     group.add(...(node instanceof MeshNode ? breakUp(node, worldMatrix) : []))
     for (const child of node.children) if (child.visible && !child.suspended) group.add(...copy(child))
     return node instanceof LightNode ? [group, copyLight(node, mat4.multiply([], toLocal, worldMatrix))] : [group]
@@ -102,6 +106,7 @@ function copyLight(original: LightNode, matrix: mat4): LightNode {
   const position = mat4.getTranslation([], matrix)
   const light = new LightNode({ type, position, direction, ambient, diffuse, ground, intensity, scope, followCamera })
   light.sky = original.sky
+  light.shadows = original.castShadow === false ? null : original.shadows
   if (type === 'hemisphere') mat4.getRotation(light.quaternion, matrix)
   else if (!followCamera) vec3.subtract(light.direction, vec3.transformMat4([], direction, matrix), position)
   return light

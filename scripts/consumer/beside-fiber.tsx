@@ -22,5 +22,5 @@ export const mistakes = [
   // @ts-expect-error The lowercase mesh is still react-three-fiber's, whose geometry is no element.
   <mesh key="theirs" geometry={<Box />} />,
   // @ts-expect-error Lambent's mesh has not taken on three's props.
-  <Mesh key="ours" castShadow />,
+  <Mesh key="ours" frustumCulled />,
 ]

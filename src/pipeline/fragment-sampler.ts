@@ -6,7 +6,7 @@ import type { ShaderFragment } from '../scene/shader-material.ts'
 import type { DrawItem } from './draw-item.ts'
 import type { Frame } from './frame.ts'
 import { Placement } from './placement.ts'
-import { BACK, type Primitives } from './primitives.ts'
+import { BACK, IN_SHADE, type Primitives } from './primitives.ts'
 import { applyFog, light, Sample } from './shade.ts'
 import { SurfaceMaps } from './surface-maps.ts'
 
@@ -25,6 +25,8 @@ export class FragmentSampler {
   /** Whether the selected triangle's colour changes only gradually, so that some points may be skipped. */
   isGradual = true
   maps: SurfaceMaps = new SurfaceMaps(this)
+  /** Whether the selected triangle is lit as in a shadow. */
+  inShade = false
   /** The selected triangle, and the face that it belongs to. */
   triangle = 0
   face = 0
@@ -71,6 +73,7 @@ export class FragmentSampler {
   select(primitives: Primitives, index: number): void {
     const item = this.frame.items[primitives.item[index]]
     this.selectTriangle(item, primitives.source[index], (primitives.flags[index] & BACK) !== 0)
+    this.inShade = (primitives.flags[index] & IN_SHADE) !== 0
   }
 
   selectTriangle(item: DrawItem, triangle: number, back: boolean): void {
@@ -175,7 +178,7 @@ export class FragmentSampler {
     // A flat face is lit and fogged at its centroid, wherever it is sampled.
     placement.placePoint(sample, normals ? mixed : frames, normals ? 0 : face * FACE_STRIDE + 3)
     if (surface.picture) this.readPicture(item)
-    else light(sample, surface, item.lights, view)
+    else light(sample, surface, (this.inShade && item.lights.shadows?.lightsInShade) || item.lights, view)
     if (maps.active && !surface.picture) maps.emit(sample, face)
     applyFog(sample, surface, view)
     this.glyph = 0

@@ -10,6 +10,7 @@ import type { SceneNode } from '../scene/scene-node.ts'
 import { Scene } from '../scene/scene.ts'
 import { DrawItem } from './draw-item.ts'
 import { LightingScopes } from './lighting-scopes.ts'
+import type { FrameShadows, ShadowSource } from './shadows.ts'
 import { View } from './view.ts'
 
 /** How Canvas 2D and SVG resolve overlap. */
@@ -67,6 +68,7 @@ export class Frame {
   /** The `fov` that the scene lends to the default camera, and the one that the default camera was made with. */
   private lens: number | undefined
   private fittedLens: number | undefined
+  private shadows: FrameShadows | null = null
   private readonly seen = [NaN]
   private readonly plainMaterial = new Material({ color: '#8b93ff' })
   private readonly whiteMaterial = new Material()
@@ -88,7 +90,7 @@ export class Frame {
   private read(scene: Scene, options: FrameOptions): void {
     const { theme } = options
     this.meshCount = 0
-    this.camera = null
+    this.camera = this.shadows = null
     this.lens = undefined
     this.lighting.begin()
     this.visit(scene, 0)
@@ -114,7 +116,7 @@ export class Frame {
   private visit(node: SceneNode, inheritedLayer: number): void {
     if (node.suspended) return
     const { element, children, fields } = node
-    if (element === 'light') this.lighting.add(node as LightNode)
+    if (element === 'light') this.addLight(node as LightNode)
     if (!fields.visible) return this.lighting.addHidden(node)
     if (element === 'camera') {
       const camera = node as CameraNode
@@ -133,6 +135,12 @@ export class Frame {
     for (let i = 0; i < children.length; i++) this.visit(children[i], layer)
   }
 
+  private addLight(light: LightNode): void {
+    this.lighting.add(light)
+    if (light.shadows) this.shadows = (light.shadows as ShadowSource).begin(this, light, this.shadows)
+    else if (light.castShadow) throw invalidProp('light', 'castShadow', true, '<Sunlight /> in place of this light')
+  }
+
   private chooseCamera(scene: Scene, wanted: CameraNode | string | undefined): CameraNode {
     // A new camera rather than an edit, so that what was worked out from the old one is worked out again.
     if (this.lens !== this.fittedLens) this.view.defaultCamera = new CameraNode({ fov: (this.fittedLens = this.lens) })
@@ -147,7 +155,7 @@ export class Frame {
   }
 
   private collect(scene: Scene, theme: Theme | undefined): void {
-    const { items, pool, meshes, view } = this
+    const { items, pool, meshes, view, shadows } = this
     let changed = false
     let lightVersions = 0
     let inOrder = true
@@ -159,7 +167,9 @@ export class Frame {
       const material = mesh.fields.material ?? scene.material ?? this.defaultMaterialFor(mesh)
       material.watch(scene.changes)
       const wasInView = item.inView
-      const edited = item.update(mesh, material.surface(theme), this.lighting.lightsFor(mesh), view, this.time)
+      const surface = material.surface(theme)
+      const lights = this.lighting.lightsFor(mesh)
+      const edited = item.update(mesh, surface, shadows?.lightsFor(mesh, surface, lights) ?? lights, view, this.time)
       if ((edited || item.layer !== this.layers[i]) && (wasInView || item.inView)) changed = true
       item.layer = this.layers[i]
       if (!item.inView || item.buffers.restPositions.length === 0) continue
@@ -169,6 +179,7 @@ export class Frame {
     }
     items.length = count
     meshes.length = pool.length = this.meshCount
+    if (shadows?.update(pool)) changed = true
     if (!inOrder) items.sort(byLayer)
     settings[0] = view.version
     settings[1] = lightVersions

@@ -6,7 +6,7 @@ import { drawsPoints, variesAcrossFaces } from '../scene/surface.ts'
 import { Clipper, DEPTH_PLANES, type Region } from './clipper.ts'
 import type { DrawItem } from './draw-item.ts'
 import { Placement } from './placement.ts'
-import { BACK, FACE, LINE, OUTLINE, POINT, SHEER, VARYING, type Primitives } from './primitives.ts'
+import { BACK, FACE, IN_SHADE, LINE, OUTLINE, POINT, SHEER, VARYING, type Primitives } from './primitives.ts'
 import { applyFog, light, Sample } from './shade.ts'
 import { SurfaceMaps } from './surface-maps.ts'
 import type { View } from './view.ts'
@@ -111,7 +111,9 @@ export class ItemProjector {
     placement.placeNormal(sample, frames, frame, back)
     sample.setTint(item.buffers.faceColors, face)
     if (maps.active) maps.tint(sample, face)
-    light(sample, surface, item.lights, view)
+    const { shadows } = item.lights
+    if (shadows && !this.solid) flags |= shadows.flagsOf(item, triangle, cornerCount, back)
+    light(sample, surface, shadows && flags & IN_SHADE ? shadows.lightsInShade : item.lights, view)
     if (maps.active) maps.emit(sample, face)
     const index = this.add(FACE, count, triangle, (back ? BACK : 0) | flags, area < 0)
     if (index >= 0) out.distance[index] = distance

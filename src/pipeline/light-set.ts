@@ -4,6 +4,7 @@ import { storeUnit } from '../geometry/normals.ts'
 import type { Mat4, Vec3 } from '../geometry/vector.ts'
 import { remember } from '../memory/remember.ts'
 import { NO_AMBIENT, type LightNode } from '../scene/light-node.ts'
+import type { Shadows } from './shadows.ts'
 
 export const LIGHT_STRIDE = 8
 
@@ -19,6 +20,9 @@ export class LightSet {
   count = 0
   /** For each: its position and 1, or the unit vector towards it and 0; then its diffuse colour and a 0 for padding. */
   readonly direct: number[] = []
+  /** The node of each. */
+  readonly nodes: LightNode[] = []
+  shadows: Shadows | null = null
   /** Rises whenever anything here changes. */
   version = 0
   private readonly seen = [NaN, 0, 0, 0]
@@ -48,6 +52,7 @@ export class LightSet {
       storeUnit(packed, 0, packed[0], packed[1], packed[2])
     }
     packed[3] = isPoint ? 1 : 0
+    this.nodes[this.count] = light
     this.changes += remember(this.direct, this.count++ * LIGHT_STRIDE, packed)
   }
 

@@ -15,6 +15,12 @@ export const VARYING = 2
 export const OUTLINE = 4
 /** The face is `VARYING`, and its texture may let light through. */
 export const SHEER = 8
+/** A shadow covers all of the face, so it is lit by `lightsInShade`. */
+export const IN_SHADE = 16
+/** Shadows may cover some of the face. Its `color` is that of the rest. */
+export const PART_SHADE = 32
+/** Either reason why one fill cannot paint a face. */
+export const UNEVEN = VARYING | PART_SHADE
 
 /**
  * Clipped, lit shapes on the screen, in parallel arrays: what the three CPU backends draw. They stand in the order of the

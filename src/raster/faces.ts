@@ -1,9 +1,23 @@
 import { PLANE_STRIDE } from '../pipeline/depth-plane.ts'
 import type { FragmentSampler } from '../pipeline/fragment-sampler.ts'
-import { VARYING } from '../pipeline/primitives.ts'
+import { PART_SHADE, VARYING } from '../pipeline/primitives.ts'
+import type { Shadows } from '../pipeline/shadows.ts'
 import { blend, mix } from './pixel.ts'
 import { findSpans } from './spans.ts'
 import type { Target } from './target.ts'
+
+/** Shadows bring the code that rasterises them. */
+export interface RasterShadows extends Shadows {
+  /** Turns to a `PART_SHADE` face. */
+  rasterize(target: Target, face: number, sampler: FragmentSampler): RasterShadow
+}
+
+export interface RasterShadow {
+  /** For each column of a row, 0 where nothing blocks the light. */
+  blockedIn(row: number): Uint8Array
+  /** The colour of any other sample of that row, given what it would be in the light. */
+  dim(color: number, column: number, row: number): number
+}
 
 /** CSS pixels. Smooth shading is checked at least this often along a row. */
 const LONGEST_STRETCH = 8
@@ -46,7 +60,9 @@ export function fillFace(target: Target, face: number): void {
 export function shadeFace(target: Target, face: number, sampler: FragmentSampler, blended: boolean): boolean {
   const { color, depth, owner, glyph, planes, spans, width, primitives } = target
   const rows = findSpans(primitives.corners, primitives.start[face] * 3, primitives.start[face + 1] * 3, target)
-  const { surface } = target.frame.items[primitives.item[face]]
+  const { surface, lights } = target.frame.items[primitives.item[face]]
+  const shadow =
+    primitives.flags[face] & PART_SHADE ? (lights.shadows as RasterShadows).rasterize(target, face, sampler) : null
   const plane = face * PLANE_STRIDE
   const varying = primitives.flags[face] & VARYING
   let stretch = 0
@@ -54,6 +70,7 @@ export function shadeFace(target: Target, face: number, sampler: FragmentSampler
   let opaque = true
   for (let row = rows & 0xffff; row < rows >>> 16; row++) {
     const end = spans[row * 2 + 1]
+    const blocked = shadow?.blockedIn(row)
     // Between these two columns the colour is known to change evenly.
     let from = 0
     let to = -1
@@ -87,6 +104,7 @@ export function shadeFace(target: Target, face: number, sampler: FragmentSampler
         }
         paint = to > from ? mix(fromColor, toColor, (((column - from) << 8) / (to - from)) | 0) : toColor
       }
+      if (shadow && blocked?.[column]) paint = shadow.dim(paint, column, row)
       const solid = paint >>> 24 === 255 && !surface.additive
       opaque &&= solid
       if (paint >>> 24 === 0) continue

@@ -3,7 +3,7 @@ import { grow } from '../memory/grow.ts'
 import { fitDepthPlane, PLANE_STRIDE } from '../pipeline/depth-plane.ts'
 import { FragmentSampler } from '../pipeline/fragment-sampler.ts'
 import type { Frame } from '../pipeline/frame.ts'
-import { FACE, SHEER, VARYING, type Primitives } from '../pipeline/primitives.ts'
+import { FACE, SHEER, UNEVEN, VARYING, type Primitives } from '../pipeline/primitives.ts'
 import { fillFace, shadeFace } from './faces.ts'
 import { checkSampleCount } from './limits.ts'
 import { packColor, premultiply } from './pixel.ts'
@@ -106,7 +106,7 @@ export class Rasterizer extends Target {
     let settled = true
     for (let i = first, next = 0; i < end; i++) {
       if (next < restCount && rest[next] === i) next++
-      else if (flags[i] & VARYING && !shadeFace(this, i, sampler, false)) {
+      else if (flags[i] & UNEVEN && !shadeFace(this, i, sampler, false)) {
         this.sheer.add(items[item[i]].surface.shader ?? items[item[i]].buffers)
         settled = false
       }

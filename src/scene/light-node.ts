@@ -1,11 +1,16 @@
 import { color, isChannel, readColor, type Color, type Theme } from '../color/color.ts'
-import { boolean, direction, nonNegative, oneOf } from '../errors/checks.ts'
+import { boolean, checkThat, direction, nonNegative, oneOf } from '../errors/checks.ts'
 import type { Vec3, Vec3Like } from '../geometry/vector.ts'
 import { announceWrites, type PropTable } from './props.ts'
 import { NODE_PROPS, SceneNode, type NodeOptions } from './scene-node.ts'
 
 export const LIGHT_TYPES = ['point', 'directional', 'ambient', 'hemisphere'] as const
 export type LightType = (typeof LIGHT_TYPES)[number]
+
+/** What `sunShadows` makes. It carries the code that casts them. */
+export interface LightShadows {
+  readonly softness: number
+}
 
 export interface LightOptions extends NodeOptions {
   /**
@@ -29,6 +34,8 @@ export interface LightOptions extends NodeOptions {
   scope?: 'scene' | 'group'
   /** Shines from the camera in use and turns with it, wherever the node is: x is right, y up and z back. Default: false. */
   followCamera?: boolean
+  /** Makes a directional light cast shadows. `<Sunlight>` sets it; without React, pass `sunShadows()`. Default: none. */
+  shadows?: LightShadows | null
 }
 
 /** The default `ambient`. An `ambient` light tells it from a black that the user asked for by its identity. */
@@ -44,6 +51,7 @@ const OWN_PROPS: PropTable = {
   intensity: [1, nonNegative],
   scope: ['scene', oneOf('scene', 'group')],
   followCamera: [false, boolean],
+  shadows: [null, checkThat((value) => 'begin' in Object(value), '<Sunlight /> in place of this light')],
 }
 const LIGHT_PROPS: PropTable = { ...NODE_PROPS, ...OWN_PROPS }
 
@@ -61,6 +69,7 @@ export class LightNode extends SceneNode<LightOptions> {
   declare intensity: number
   declare scope: 'scene' | 'group'
   declare followCamera: boolean
+  declare shadows: LightShadows | null
 
   constructor(options?: LightOptions) {
     super()

@@ -35,6 +35,10 @@ export interface NodeOptions {
   name?: string
   /** A higher layer is drawn over a lower one, whatever their depths. Default: the parent's, and 0 at the root. */
   layer?: number
+  /** Whether its meshes block a `<Sunlight>`. Default: the parent's, and at the root as suits each material. */
+  castShadow?: boolean
+  /** Whether the shadows of a `<Sunlight>` show on its meshes. Default: the parent's, and true at the root. */
+  receiveShadow?: boolean
 }
 
 export const NODE_PROPS: PropTable = {
@@ -46,6 +50,8 @@ export const NODE_PROPS: PropTable = {
   visible: [true, check.boolean],
   name: ['', check.string],
   layer: [null, check.finite],
+  castShadow: [null, check.boolean],
+  receiveShadow: [null, check.boolean],
 }
 
 /** What a drag and a zoom have added to a node. It stays apart from the props, so that both can change. */
@@ -61,7 +67,7 @@ const scaling = /* @__PURE__ */ createVec3()
 /** A place in the scene, with children. Write to it freely: the next frame notices, and an assignment asks for one. */
 export abstract class SceneNode<Options extends NodeOptions = NodeOptions> extends Configurable<Options> {
   static {
-    announceWrites(this.prototype, ['rotationOrder', 'quaternion', 'visible', 'layer'])
+    announceWrites(this.prototype, ['rotationOrder', 'quaternion', 'visible', 'layer', 'castShadow', 'receiveShadow'])
     nameAxes(this.prototype)
   }
 
@@ -73,6 +79,8 @@ export abstract class SceneNode<Options extends NodeOptions = NodeOptions> exten
   declare quaternion: Quat
   declare visible: boolean
   declare layer: number | null
+  declare castShadow: boolean | null
+  declare receiveShadow: boolean | null
   name = ''
   /** Where the props are kept. Code that runs for every node in every frame reads them here, past the accessors. */
   readonly fields = {
@@ -83,6 +91,8 @@ export abstract class SceneNode<Options extends NodeOptions = NodeOptions> exten
     quaternion: createQuat(),
     visible: true,
     layer: null as number | null,
+    castShadow: null as boolean | null,
+    receiveShadow: null as boolean | null,
   }
   gesture: Gesture | null = null
   /** Set while Suspense or Activity hides the node, which leaves `visible` to its owner. */

@@ -1,5 +1,5 @@
 import type { Frame } from '../../pipeline/frame.ts'
-import { FACE, VARYING, type Primitives } from '../../pipeline/primitives.ts'
+import { FACE, UNEVEN, type Primitives } from '../../pipeline/primitives.ts'
 import { Projector } from '../../pipeline/projector.ts'
 import type { Backend, BackendHost, Output } from '../backend.ts'
 import { fitCanvas } from '../fit-canvas.ts'
@@ -51,7 +51,7 @@ class CanvasOutput implements Output {
   private prefersPixels(frame: Frame, { count, flags, kind }: Primitives, pixelCount: number): boolean {
     let paths = 0
     for (let i = 0; i < count; i++) {
-      if (flags[i] & VARYING) return true
+      if (flags[i] & UNEVEN) return true
       paths += kind[i] === FACE ? 2 : 1
     }
     if (frame.pixelScale > 1) return true

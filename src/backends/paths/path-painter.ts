@@ -1,7 +1,7 @@
 import type { Frame } from '../../pipeline/frame.ts'
 import { HAIRLINE } from '../../pipeline/order/relation.ts'
 import { PaintOrder } from '../../pipeline/paint-order.ts'
-import { FACE, LINE, VARYING, type Primitives } from '../../pipeline/primitives.ts'
+import { FACE, LINE, UNEVEN, type Primitives } from '../../pipeline/primitives.ts'
 import { OPAQUE } from '../../raster/pixel.ts'
 import { Bleed } from './bleed.ts'
 import type { Pen } from './pen.ts'
@@ -22,7 +22,7 @@ export class PathPainter {
       while (to < length && sheets[to] === sheets[from]) to++
       const { additive, picture } = pieces.itemOf(first).surface
       // A sheet that is one path can be faded as it is filled, and a picture fades itself.
-      const single = picture !== null || (!(primitives.flags[first] & VARYING) && this.endOfPath(from, to) === to)
+      const single = picture !== null || (!(primitives.flags[first] & UNEVEN) && this.endOfPath(from, to) === to)
       if (sheets[from] === 0 || single) this.paintPaths(from, to, 0, pen)
       else {
         pen.openSheet()
@@ -43,7 +43,7 @@ export class PathPainter {
       const first = order[from]
       const { surface } = pieces.itemOf(first)
       const additive = surface.additive && !opaque
-      if (flags[first] & VARYING && pen.varyingFace) {
+      if (flags[first] & UNEVEN && pen.varyingFace) {
         const count = bleed.outline(first)
         pen.varyingFace(first, bleed.corners, count, opaque ? (color[first] >>> 24) / 255 : 1)
         continue
@@ -72,14 +72,14 @@ export class PathPainter {
     const order = sequence.order.at
     const first = order[from]
     const { surface } = pieces.itemOf(first)
-    if (flags[first] & VARYING) return from + 1
+    if (flags[first] & UNEVEN) return from + 1
     // One path covers each pixel once, but translucent lines and points must add up where they cross, if that can show.
     const addsUp = surface.additive || (color[first] >>> 24 < 255 && (kind[first] !== LINE || radius[first] > HAIRLINE))
     if (kind[first] !== FACE && addsUp) return from + 1
     let to = from + 1
     for (; to < end; to++) {
       const index = order[to]
-      if (color[index] !== color[first] || kind[index] !== kind[first] || flags[index] & VARYING) break
+      if (color[index] !== color[first] || kind[index] !== kind[first] || flags[index] & UNEVEN) break
       if (kind[index] === FACE || item[index] === item[first]) continue
       const other = pieces.itemOf(index).surface
       if (other.strokeWidth !== surface.strokeWidth || other.points !== surface.points || other.additive) break

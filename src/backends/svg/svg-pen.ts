@@ -2,8 +2,10 @@ import { clamp } from '../../geometry/vector.ts'
 import type { DrawItem } from '../../pipeline/draw-item.ts'
 import { FragmentSampler } from '../../pipeline/fragment-sampler.ts'
 import type { Frame } from '../../pipeline/frame.ts'
+import { PART_SHADE } from '../../pipeline/primitives.ts'
 import { Projector } from '../../pipeline/projector.ts'
 import type { Sample } from '../../pipeline/shade.ts'
+import type { Shadows } from '../../pipeline/shadows.ts'
 import { packColor } from '../../raster/pixel.ts'
 import type { Picture, SvgElement } from '../../scene/picture.ts'
 import type { Texture } from '../../scene/texture.ts'
@@ -37,16 +39,23 @@ export interface SvgTexture extends Texture {
   readonly SvgPainter: typeof TexturePainter
 }
 
+/** So do shadows. */
+export interface SvgShadows extends Shadows {
+  /** The shapes of a `PART_SHADE` face. */
+  paintSvg(pen: SvgPen, primitive: number, face: VaryingFace): SvgElement[]
+}
+
 /** Draws frames as trees of SVG elements, with no DOM. */
 export class SvgPen implements Pen {
   readonly painter = new PathPainter()
   readonly sampler = new FragmentSampler()
   readonly nameDefinition: NameDefinition
+  /** Set for chunky pixels. */
+  stairs: StairPath | null = null
   private readonly projector = new Projector()
   private readonly path = new PathData()
   private textures: TexturePainter | null = null
   private frame!: Frame
-  private stairs: StairPath | null = null
   private definitions: SvgElement[] = []
   private shapes: SvgElement[] = []
   private outside: SvgElement[] = []
@@ -125,17 +134,27 @@ export class SvgPen implements Pen {
     const { pieces } = this.painter.order
     const { primitives } = pieces
     const item = pieces.itemOf(primitive)
-    const { picture, map, emissiveMap } = item.surface
+    const { picture } = item.surface
     const bled = [...corners.subarray(0, count * 2)]
     if (picture) return this.addPicture(primitive, picture, bled)
     sampler.select(primitives, primitive)
     const withDepth = primitives.corners.subarray(primitives.start[primitive] * 3, primitives.start[primitive + 1] * 3)
     const exact = [...withDepth].filter((_, i) => i % 3 < 2)
     const face = { item, triangle: primitives.source[primitive], corners: bled, exact, fade }
-    const shapes = sampler.maps.varies(sampler.face)
+    const shapes =
+      primitives.flags[primitive] & PART_SHADE
+        ? (item.lights.shadows as SvgShadows).paintSvg(this, primitive, face)
+        : this.paintSampled(face)
+    for (const shape of shapes) this.shapes.push(shape)
+  }
+
+  /** Covers the face that the sampler has selected with its texture, or with gradients. */
+  paintSampled(face: VaryingFace): SvgElement[] {
+    const { sampler } = this
+    const { map, emissiveMap } = face.item.surface
+    return sampler.maps.varies(sampler.face)
       ? (this.textures ??= new ((map ?? emissiveMap) as SvgTexture).SvgPainter(this)).paint(face)
       : this.paintGradients(face, (x, y) => sampler.at(x, y))
-    for (const shape of shapes) this.shapes.push(shape)
   }
 
   /** Covers a face with gradients. One whose colours stay within `evenWithin` of their mean becomes a plain fill. */

@@ -1,6 +1,6 @@
 import { IntList } from '../../memory/int-list.ts'
 import { KeyNumbering } from '../../memory/key-numbering.ts'
-import { BACK, FACE, VARYING } from '../primitives.ts'
+import { BACK, FACE, UNEVEN } from '../primitives.ts'
 import type { OcclusionGraph } from './occlusion-graph.ts'
 import type { Pieces } from './pieces.ts'
 
@@ -127,7 +127,7 @@ export class Sequence {
     numbering.reset(count)
     for (let i = 0; i < count; i++) {
       const index = order.at[from + i]
-      const look = flags[index] & VARYING ? 0 : color[index] ^ Math.imul(kind[index], 0x9e3779b1)
+      const look = flags[index] & UNEVEN ? 0 : color[index] ^ Math.imul(kind[index], 0x9e3779b1)
       groups[i] = numbering.numberOf(bySheet ? this.sheetKey(index) : look)
       starts[groups[i] + 1]++
     }

@@ -31,7 +31,7 @@ export interface Extension {
 export interface Posing extends Pick<Extension, 'shader' | 'bind'> {
   suits(part: Part, frame: Frame): boolean
   /** Takes the place of the part's `attributes`. */
-  streamsOf(part: Part): Stream[]
+  streamsOf(part: Pick<Part, 'attributes'>): Stream[]
   /** The geometry that those describe. */
   restOf(item: DrawItem): GeometryBuffers
 }

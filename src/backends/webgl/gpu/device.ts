@@ -134,7 +134,8 @@ export class Device {
     this.gl.getExtension('WEBGL_lose_context')?.loseContext()
   }
 
-  private bind(unit: number, texture: WebGLTexture | null): void {
+  /** Gives a texture to a unit. Programs number theirs from 0. */
+  bind(unit: number, texture: WebGLTexture | null): void {
     const { gl } = this
     if (this.unit !== unit) gl.activeTexture(gl.TEXTURE0 + (this.unit = unit))
     gl.bindTexture(gl.TEXTURE_2D, (this.textures[unit] = texture))

@@ -60,7 +60,7 @@ export class Program {
     }
     for (const [name, uniform] of uniformsOf(recipe.shaders)) {
       const location = this.locate(`_${name}`)
-      if (uniform.type === 'sampler2D') addSampler(name, location)
+      if (uniform.type.includes('sampler')) addSampler(name, location)
       else if (location) this.active.push({ uniform, location, sentVersion: -1 })
     }
     for (const { name } of recipe.streams) addSampler(name, this.locate(`_${name}List`))

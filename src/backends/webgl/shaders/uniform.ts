@@ -1,4 +1,4 @@
-type UniformType = 'bool' | 'int' | 'float' | 'vec2' | 'vec3' | 'vec4' | 'sampler2D'
+type UniformType = 'bool' | 'int' | 'float' | 'vec2' | 'vec3' | 'vec4' | 'sampler2D' | 'highp sampler2DShadow'
 
 /**
  * A value that TypeScript sets and GLSL reads. A shader lists its own by name: `near` in that list is `_near` in its code.

@@ -1,0 +1,143 @@
+import { paint, round } from '../backends/svg/attributes.ts'
+import { PathData } from '../backends/svg/path-data.ts'
+import type { StairPath } from '../backends/svg/stair-path.ts'
+import type { SvgPen, VaryingFace } from '../backends/svg/svg-pen.ts'
+import type { Frame } from '../pipeline/frame.ts'
+import { VARYING } from '../pipeline/primitives.ts'
+import { OPAQUE, packColor } from '../raster/pixel.ts'
+import { findSpans } from '../raster/spans.ts'
+import type { SvgElement } from '../scene/picture.ts'
+import type { FaceShadows } from './polygons/face-shadows.ts'
+import { ScreenLoops } from './polygons/screen-loops.ts'
+import { RowMask } from './row-mask.ts'
+import { CENTER, discPoints } from './sun.ts'
+
+/** A soft shadow is laid on in faint layers, one for each point of the sun's disc: as many as its blur is pixels wide. */
+const DISCS = [discPoints(4), discPoints(8), discPoints(12)]
+/** CSS pixels. A narrower blur is drawn crisp. */
+const LEAST_BLUR = 2
+/** How much the layers cover between them, where none can be darker than the shade. */
+const NEARLY_ALL = 0.97
+
+/** In widths of the bleed, how far a shadow reaches past its face, which would otherwise show as a bright line along each side. */
+const OVER_LATER = 1.1
+const OVER_EARLIER = 0.7
+const OVER_SILHOUETTE = 0.3
+
+/** Paints a face with the shadow on it, as polygons. */
+export class SvgShadow {
+  private readonly faces: FaceShadows
+  private readonly loops: ScreenLoops
+  private readonly mask: RowMask
+  private path: PathData | null = null
+
+  constructor(faces: FaceShadows, frame: Frame) {
+    this.faces = faces
+    this.loops = new ScreenLoops(faces, frame)
+    this.mask = new RowMask(faces, frame)
+  }
+
+  /** The pen's sampler must have the face selected. */
+  paint(pen: SvgPen, primitive: number, face: VaryingFace): SvgElement[] {
+    const { loops } = this
+    const { primitives } = pen.painter.order.pieces
+    const varies = primitives.flags[primitive] & VARYING
+    loops.select(primitives, primitive, pen.painter.bleed.seams.width * 2)
+    const blur = this.faces.sun.spread > 0 && !pen.stairs ? loops.widestBlur() : 0
+    const disc = blur < LEAST_BLUR ? CENTER : (DISCS.find(({ length }) => length / 2 >= blur) ?? DISCS[2])
+    if (varies || disc === CENTER) this.fitWindow(pen, primitive)
+    const layers = pen.stairs ? [this.stairsOf(pen, pen.stairs, primitive)] : this.layersOf(disc)
+    if (varies) return this.paintVarying(pen, face, layers)
+
+    const lit = primitives.color[primitive] | OPAQUE
+    const outline = pen.outline(face.corners, false)
+    if (!layers.some(Boolean)) return outline ? [fill(outline, lit)] : []
+    pen.sampler.inShade = true
+    const shade = pen.sampler.atCorner(0).pack() | OPAQUE
+    if (disc === CENTER) return [fill(outline, lit), fill(layers[0], shade)]
+    // The clip goes outside, so that the layers are blended before their common edge is antialiased.
+    loops.outlineWindow()
+    const children = [fill(this.addLoop().take(), lit), ...layUpTo(layers, lit, shade)]
+    const blended = { tag: 'g', attributes: { style: 'isolation:isolate' }, children }
+    return [{ tag: 'g', attributes: { 'clip-path': pen.defineClip(face.corners) }, children: [blended] }]
+  }
+
+  /** Paints the face twice, and shows the one in the shade through the shadow. */
+  private paintVarying(pen: SvgPen, face: VaryingFace, layers: string[]): SvgElement[] {
+    const lit = pen.paintSampled(face)
+    if (!layers.some(Boolean)) return lit
+    if (!pen.stairs) this.loops.outlineWindow()
+    const { points, length } = this.loops.loop
+    const corners = pen.stairs ? face.corners : [...points.subarray(0, length)].filter((_, i) => i % 3 < 2)
+    pen.sampler.inShade = true
+    const children = pen.paintSampled({ ...face, corners })
+    const isCrisp = layers.length === 1
+    const shapes = isCrisp ? [{ tag: 'path', attributes: { d: layers[0] } }] : lay(layers, -1, NEARLY_ALL)
+    const shadow = pen.define({ tag: isCrisp ? 'clipPath' : 'mask', attributes: {}, children: shapes })
+    return [...lit, { tag: 'g', attributes: { [isCrisp ? 'clip-path' : 'mask']: shadow }, children }]
+  }
+
+  private fitWindow({ painter }: SvgPen, face: number): void {
+    const { primitives } = painter.order.pieces
+    const { seams } = painter.bleed
+    for (let a = primitives.start[face + 1] - 1, b = primitives.start[face]; b < primitives.start[face + 1]; a = b++) {
+      const reach = seams.reaches.at[a]
+      const over = reach > 0 ? OVER_LATER : seams.neighbourAt(a) >= 0 ? OVER_EARLIER : reach < 0 ? 0 : OVER_SILHOUETTE
+      this.loops.addSide(primitives, a, b, over * seams.width)
+    }
+  }
+
+  /** The `d` of the shadow that each point of a disc casts. */
+  private layersOf(disc: readonly number[]): string[] {
+    return Array.from({ length: disc.length / 2 }, (_, i) => {
+      for (this.loops.rewind(disc, i * 2); this.loops.next();) this.addLoop()
+      return this.path?.take() ?? ''
+    })
+  }
+
+  private addLoop(): PathData {
+    const { points, length } = this.loops.loop
+    const path = (this.path ??= new PathData())
+    path.addPolyline(points, 0, 3, length / 3)
+    return path
+  }
+
+  /** The `d` of the chunky pixels that are mostly in shadow. */
+  private stairsOf({ painter, sampler }: SvgPen, grid: StairPath, face: number): string {
+    const { primitives } = painter.order.pieces
+    const { spans, scaleX, scaleY } = grid
+    const mask = this.mask.select(grid, primitives, face, false, sampler)
+    const rows = findSpans(primitives.corners, primitives.start[face] * 3, primitives.start[face + 1] * 3, grid)
+    for (let row = rows & 0xffff; row < rows >>> 16; row++) {
+      const blocked = mask.blockedIn(row)
+      for (let from = spans[row * 2], to = from; from < spans[row * 2 + 1]; from = ++to) {
+        while (to < spans[row * 2 + 1] && blocked[to] * 2 > mask.rays) to++
+        if (to === from) continue
+        const [left, right, top, bottom] = [from / scaleX, to / scaleX, row / scaleY, (row + 1) / scaleY]
+        this.loops.loop.resize(12).set([left, top, 1, right, top, 1, right, bottom, 1, left, bottom, 1])
+        this.addLoop()
+      }
+    }
+    return this.path?.take() ?? ''
+  }
+}
+
+const fill = (d: string, color: number): SvgElement => ({ tag: 'path', attributes: paint({ d }, 'fill', color, false) })
+
+/** Layers that have the opacity `cover` where they all overlap. */
+function lay(layers: string[], color: number, cover: number): SvgElement[] {
+  const opacity = round(1 - (1 - cover) ** (1 / layers.length))
+  const shapes = layers.filter(Boolean).map((d) => fill(d, color))
+  for (const { attributes } of shapes) attributes['fill-opacity'] = opacity
+  return shapes
+}
+
+/** Layers that together turn one colour into another. The darker their own, the fainter they can be, and the more evenly they add up. */
+function layUpTo(layers: string[], lit: number, shade: number): SvgElement[] {
+  const [from, to] = [lit, shade].map((color) => [0, 8, 16].map((shift) => ((color >> shift) & 255) / 255))
+  const needed = from.map((value, c) => (to[c] - value) / ((to[c] > value ? 1 - value : -value) || 1))
+  // A browser rounds after each layer, which would add up if they were very faint.
+  const cover = Math.min(NEARLY_ALL, Math.max(0.6, ...needed))
+  const color = from.map((value, c) => Math.min(1, Math.max(0, value + (to[c] - value) / cover)))
+  return lay(layers, packColor([...color, 1]), cover)
+}
