@@ -1,10 +1,10 @@
 import { paint, round } from '../backends/svg/attributes.ts'
-import { PathData } from '../backends/svg/path-data.ts'
+import { PathData, UNITS } from '../backends/svg/path-data.ts'
 import type { StairPath } from '../backends/svg/stair-path.ts'
 import type { SvgPen, VaryingFace } from '../backends/svg/svg-pen.ts'
 import type { Frame } from '../pipeline/frame.ts'
 import { VARYING } from '../pipeline/primitives.ts'
-import { OPAQUE, packColor } from '../raster/pixel.ts'
+import { OPAQUE } from '../raster/pixel.ts'
 import { findSpans } from '../raster/spans.ts'
 import type { SvgElement } from '../scene/picture.ts'
 import type { FaceShadows } from './polygons/face-shadows.ts'
@@ -12,12 +12,10 @@ import { ScreenLoops } from './polygons/screen-loops.ts'
 import { RowMask } from './row-mask.ts'
 import { CENTER, discPoints } from './sun.ts'
 
-/** A soft shadow is laid on in faint layers, one for each point of the sun's disc: as many as its blur is pixels wide. */
+/** A soft shadow is the mean of several crisp layers, one for each point of the sun's disc: as many as its blur is pixels wide. */
 const DISCS = [discPoints(4), discPoints(8), discPoints(12)]
 /** CSS pixels. A narrower blur is drawn crisp. */
 const LEAST_BLUR = 2
-/** How much the layers cover between them, where none can be darker than the shade. */
-const NEARLY_ALL = 0.97
 
 /** In widths of the bleed, how far a shadow reaches past its face, which would otherwise show as a bright line along each side. */
 const OVER_LATER = 1.1
@@ -45,8 +43,9 @@ export class SvgShadow {
     loops.select(primitives, primitive, pen.painter.bleed.seams.width * 2)
     const blur = this.faces.sun.spread > 0 && !pen.stairs ? loops.widestBlur() : 0
     const disc = blur < LEAST_BLUR ? CENTER : (DISCS.find(({ length }) => length / 2 >= blur) ?? DISCS[2])
-    if (varies || disc === CENTER) this.fitWindow(pen, primitive)
+    if (disc === CENTER) this.fitWindow(pen, primitive)
     const layers = pen.stairs ? [this.stairsOf(pen, pen.stairs, primitive)] : this.layersOf(disc)
+    if (varies && disc !== CENTER) this.fitWindow(pen, primitive)
     if (varies) return this.paintVarying(pen, face, layers)
 
     const lit = primitives.color[primitive] | OPAQUE
@@ -55,11 +54,29 @@ export class SvgShadow {
     pen.sampler.inShade = true
     const shade = pen.sampler.atCorner(0).pack() | OPAQUE
     if (disc === CENTER) return [fill(outline, lit), fill(layers[0], shade)]
-    // The clip goes outside, so that the layers are blended before their common edge is antialiased.
-    loops.outlineWindow()
-    const children = [fill(this.addLoop().take(), lit), ...layUpTo(layers, lit, shade)]
-    const blended = { tag: 'g', attributes: { style: 'isolation:isolate' }, children }
+    const blended = this.blend(pen, layers, lit, shade)
     return [{ tag: 'g', attributes: { 'clip-path': pen.defineClip(face.corners) }, children: [blended] }]
+  }
+
+  /** Fills the face's box with one colour, which turns into the other by the share of the layers that cover a point. */
+  private blend(pen: SvgPen, layers: string[], lit: number, shade: number): SvgElement {
+    const [x, y, right, bottom] = [...this.loops.box].map((side, i) => Math.round(side + (i < 2 ? -3 : 3)) * UNITS)
+    const [from, to] = [lit, shade].map(channelsOf)
+    const values = from.map((value, c) => `0 0 0 ${round(to[c] - value)} ${round(value)}`).join(' ') + ' 0 0 0 0 1'
+    const unstack = { tag: 'feFuncA', attributes: { type: 'table', tableValues: UNSTACK } }
+    const region = { filterUnits: 'userSpaceOnUse', x, y, width: right - x, height: bottom - y }
+    const filter = pen.define({
+      tag: 'filter',
+      attributes: { ...region, 'color-interpolation-filters': 'sRGB' },
+      children: [
+        { tag: 'feComponentTransfer', attributes: {}, children: [unstack] },
+        { tag: 'feColorMatrix', attributes: { values } },
+      ],
+    })
+    // A little over, since a browser rounds after each layer.
+    const opacity = round(1.04 * (1 - STEPS ** (-1 / layers.length)))
+    const children = layers.filter(Boolean).map((d) => fill(d, OPAQUE))
+    return { tag: 'g', attributes: { filter, 'fill-opacity': opacity }, children }
   }
 
   /** Paints the face twice, and shows the one in the shade through the shadow. */
@@ -72,7 +89,7 @@ export class SvgShadow {
     pen.sampler.inShade = true
     const children = pen.paintSampled({ ...face, corners })
     const isCrisp = layers.length === 1
-    const shapes = isCrisp ? [{ tag: 'path', attributes: { d: layers[0] } }] : lay(layers, -1, NEARLY_ALL)
+    const shapes = [isCrisp ? { tag: 'path', attributes: { d: layers[0] } } : this.blend(pen, layers, OPAQUE, WHITE)]
     const shadow = pen.define({ tag: isCrisp ? 'clipPath' : 'mask', attributes: {}, children: shapes })
     return [...lit, { tag: 'g', attributes: { [isCrisp ? 'clip-path' : 'mask']: shadow }, children }]
   }
@@ -122,22 +139,15 @@ export class SvgShadow {
   }
 }
 
+const WHITE = -1
+
 const fill = (d: string, color: number): SvgElement => ({ tag: 'path', attributes: paint({ d }, 'fill', color, false) })
 
-/** Layers that have the opacity `cover` where they all overlap. */
-function lay(layers: string[], color: number, cover: number): SvgElement[] {
-  const opacity = round(1 - (1 - cover) ** (1 / layers.length))
-  const shapes = layers.filter(Boolean).map((d) => fill(d, color))
-  for (const { attributes } of shapes) attributes['fill-opacity'] = opacity
-  return shapes
-}
+const channelsOf = (color: number) => [0, 8, 16].map((shift) => ((color >> shift) & 255) / 255)
 
-/** Layers that together turn one colour into another. The darker their own, the fainter they can be, and the more evenly they add up. */
-function layUpTo(layers: string[], lit: number, shade: number): SvgElement[] {
-  const [from, to] = [lit, shade].map((color) => [0, 8, 16].map((shift) => ((color >> shift) & 255) / 255))
-  const needed = from.map((value, c) => (to[c] - value) / ((to[c] > value ? 1 - value : -value) || 1))
-  // A browser rounds after each layer, which would add up if they were very faint.
-  const cover = Math.min(NEARLY_ALL, Math.max(0.6, ...needed))
-  const color = from.map((value, c) => Math.min(1, Math.max(0, value + (to[c] - value) / cover)))
-  return lay(layers, packColor([...color, 1]), cover)
-}
+/** Where all layers overlap, they let one part in this many through. */
+const STEPS = 8
+/** Each layer takes a share of what the others let through. This takes their opacity back to the share of them that overlap. */
+const UNSTACK = /* @__PURE__ */ Array.from({ length: STEPS + 1 }, (_, i) =>
+  round(Math.min(1, Math.log(STEPS / (STEPS - i)) / Math.log(STEPS))),
+).join(' ')

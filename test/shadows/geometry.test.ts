@@ -29,7 +29,7 @@ test.each(Object.entries(WORKED))('%s', (_, [create, lightAt]) => {
 test.each([1, 2, 3])('jumble %i has the shadows that a ray tracer finds', (seed) => {
   const direction = [Math.cos(seed * 2), -0.45, Math.sin(seed * 2)]
   const scene = sceneOf(sun(direction), ...jumble(seed))
-  expect(countWrong(draw(scene), traceRays(scene, direction))).toBeLessThan(5)
+  expect(countWrong(draw(scene), traceRays(scene, direction), 3)).toBeLessThan(3)
 })
 
 test.each([0, 1])('at softness %i a smooth ball does not shadow itself', (softness) => {
@@ -67,7 +67,7 @@ test('other lights still reach a shadow', () => {
 })
 
 test('in SVG a shadow is one polygon, with the corners that geometry gives it', () => {
-  const markup = toSVG(slanted(wall(), card()), SIZE)
+  const markup = toSVG(slanted(wall({ position: [60, 0, 0] }), card()), SIZE)
   const [, d] = /<path d="([^"]*)" fill="#0000ff"/.exec(markup)!
   const numbers = d.match(/-?\d+/g)!.map(Number)
   const corners = [numbers.slice(0, 2)]

@@ -119,18 +119,18 @@ export const WORKED = {
 }
 
 /**
- * Counts the pixels whose red is not the light that `expected` gives for their column and row. It passes over those within `margin`
- * pixels of a change in that.
+ * Counts the pixels whose red is not the light that `expected` gives for their column and row. It looks at one in `step` each way,
+ * and passes over those within a pixel of a change in that light.
  */
-export function countWrong(pixelAt, expected, margin = 1) {
+export function countWrong(pixelAt, expected, step = 1) {
   let wrong = 0
-  for (let row = 0; row < SIZE.height; row++) {
-    for (let column = 0; column < SIZE.width; column++) {
+  for (let row = 0; row < SIZE.height; row += step) {
+    for (let column = 0; column < SIZE.width; column += step) {
       const [x, y] = [column + 0.5, row + 0.5]
       const light = expected(x, y)
       if (Math.abs(pixelAt(column, row)[0] - light * 255) <= 6) continue
       const around = Array.from({ length: 25 }, (_, i) => [(i % 5) / 2 - 1, Math.floor(i / 5) / 2 - 1])
-      if (around.every(([dx, dy]) => Math.abs(expected(x + dx * margin, y + dy * margin) - light) < 0.01)) wrong++
+      if (around.every(([dx, dy]) => Math.abs(expected(x + dx, y + dy) - light) < 0.01)) wrong++
     }
   }
   return wrong

@@ -115,7 +115,7 @@ export class FaceShadows {
     if (Math.max(p[2], p[5], p[8]) <= receiver.leastRise) return
     const dips = Math.min(p[2], p[5], p[8]) < -receiver.leastRise
     if (dips) polygon.clip(ABOVE, 0)
-    if (receiver.isMissedBy(polygon.points, 0, polygon.length)) return
+    if (receiver.isMissedBy(polygon.points, polygon.length, true)) return
     if (dips) this.addLoop()
     else this.marks.at.fill(this.search, firstSide, firstSide + 3)
   }
@@ -171,7 +171,7 @@ export class FaceShadows {
         segment[k] = points[a + k]
         segment[3 + k] = points[b + k]
       }
-      if (!this.receiver.isMissedBy(segment, 0, 6)) return true
+      if (!this.receiver.isMissedBy(segment, 6, false)) return true
     }
     return false
   }

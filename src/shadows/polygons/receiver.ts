@@ -11,6 +11,12 @@ const ROUNDING = 1e-6
 /** The cosine below which a face is edge-on to the sun, and so has no plane to speak of. */
 const EDGE_ON = 1e-3
 
+/**
+ * A pixel on a face's edge lies partly outside it, so its shadow must carry on a little way. That margin is this share of a
+ * caster's rise, which leaves out the next face up a slope, and at most half the face's size.
+ */
+const MARGIN = 0.1
+
 /** One convex face in sun space, and the tests of what stands over it. */
 export class Receiver {
   /** Its height is a·u + b·v + c. */
@@ -30,6 +36,7 @@ export class Receiver {
   private readonly normal = new Float64Array(3)
   private spread = 0.5
   private tolerance = 0.5
+  private widestMargin = 0.5
 
   /** Takes one side of a face. Returns false if the sun cannot reach it in any case. */
   set(sun: Sun, item: DrawItem, triangle: number, cornerCount: number, back: boolean): boolean {
@@ -45,6 +52,7 @@ export class Receiver {
     for (let i = 0; i < 6; i++) size = Math.max(size, Math.abs(box[i]))
     this.tolerance = size * ROUNDING
     this.spread = sun.spread
+    this.widestMargin = (box[3] - box[0] + box[4] - box[1]) / 4
     plane[0] = -normal[0] / normal[2]
     plane[1] = -normal[1] / normal[2]
     plane[2] = center[2] - plane[0] * center[0] - plane[1] * center[1]
@@ -62,7 +70,7 @@ export class Receiver {
   mayLieUnder(boxes: Float64Array, at: number): boolean {
     const { box } = this
     const rise = boxes[at + 4] - box[2]
-    const reach = rise * this.spread
+    const reach = rise * this.spread + Math.min(rise * MARGIN, this.widestMargin)
     return (
       rise > this.tolerance &&
       boxes[at] - reach < box[3] &&
@@ -73,30 +81,31 @@ export class Receiver {
   }
 
   /**
-   * Whether the shadow of a convex shape misses it, blur and all. The shape's points are u, v and the rise; it is a line between
-   * two of them, or a counter-clockwise polygon.
+   * Whether the shadow of a convex shape misses it, blur and all; if `widely`, by a margin. The shape's points are u, v and the
+   * rise; it is a line between two of them, or a counter-clockwise polygon.
    */
-  isMissedBy(p: Float64Array, from: number, to: number): boolean {
+  isMissedBy(p: Float64Array, length: number, widely: boolean): boolean {
     const { sides, spread, tolerance } = this
-    const { points: own, length } = this.outline
-    for (let side = 0; side < length; side += 3) {
-      let i = from
-      while (
-        i < to &&
-        sides[side] * p[i] + sides[side + 1] * p[i + 1] + sides[side + 2] + tolerance > p[i + 2] * spread
-      )
-        i += 3
-      if (i === to) return true
+    const { points: own, length: ownLength } = this.outline
+    const widest = widely ? this.widestMargin : 0
+    for (let side = 0; side < ownLength; side += 3) {
+      let i = 0
+      for (; i < length; i += 3) {
+        const outside = sides[side] * p[i] + sides[side + 1] * p[i + 1] + sides[side + 2] + tolerance
+        if (outside <= p[i + 2] * spread + Math.min(p[i + 2] * MARGIN, widest)) break
+      }
+      if (i === length) return true
     }
-    let reach = 0
-    for (let i = from; i < to; i += 3) reach = Math.max(reach, p[i + 2] * spread)
-    for (let a = to - 3, b = from; b < to; a = b, b += 3) {
+    let rise = 0
+    for (let i = 0; i < length; i += 3) rise = Math.max(rise, p[i + 2])
+    const reach = rise * spread + Math.min(rise * MARGIN, widest)
+    for (let a = length - 3, b = 0; b < length; a = b, b += 3) {
       const du = p[b] - p[a]
       const dv = p[b + 1] - p[a + 1]
       const margin = (reach - tolerance) * Math.sqrt(du * du + dv * dv)
       let i = 0
-      while (i < length && (own[i] - p[a]) * dv - (own[i + 1] - p[a + 1]) * du > margin) i += 3
-      if (i === length) return true
+      while (i < ownLength && (own[i] - p[a]) * dv - (own[i + 1] - p[a + 1]) * du > margin) i += 3
+      if (i === ownLength) return true
     }
     return false
   }

@@ -21,11 +21,12 @@ export const receiving = (map: ShadowMap, soft: boolean, lights: { readonly sunI
 
   prepare: (_item, frame, resources) => map.prepare(frame, resources),
 
-  bind(item, _frame, { device }, program) {
+  bind(item, frame, { device }, program) {
     const { fromEye, extent, size } = map
     uniforms.sunIndex.set(lights.sunIndex)
     for (let i = 0; i < 12; i++) uniforms.sunRows.setAt(i, fromEye[(i & 3) * 4 + (i >> 2)])
     uniforms.sunLift.set((LIFT * extent[0] ** 2) / size, (LIFT * extent[1] ** 2) / size)
+    uniforms.sunPixel.set(frame.pixelScale === 1)
     if (item.surface.smooth) uniforms.sunFacet.set(facetSizeOf(item))
     device.setSampler('sunMap', map.target.texture)
     if (soft) bindBlur(map, device, program)

@@ -9,6 +9,8 @@ export const sunUniforms = {
   sunRows: uniform('vec4', 3),
   /** Times the sizes of a normal's x and y in the map, how far a point is lifted off its surface to be looked up. */
   sunLift: uniform('vec2'),
+  /** 1, or 0 for chunky pixels, which are not antialiased. */
+  sunPixel: uniform('float'),
   /** See `facetSizeOf`. */
   sunFacet: uniform('float'),
   /** The same map, read as numbers. */
@@ -21,7 +23,7 @@ export const sunUniforms = {
 
 const CRISP = /* glsl */ `
   float _sunAround(vec3 place, vec3 across, vec3 down, float turn) {
-    return _sunAt(place);
+    return _sunInPixel(place, across, down);
   }
 `
 
@@ -41,12 +43,12 @@ const SOFT = /* glsl */ `
       point *= length(point) * widest;
       vec2 shift = point * _sunBlur.xy;
       float rise = min(1., place.z + dot(shift, slope)) - textureLod(_sunDepths, place.xy + shift, 0.).r;
-      if (rise > slack + length(point) * .5) {
+      if (rise > slack + length(point) * .5 + _offMap(place.xy + shift)) {
         rises += rise;
         found++;
       }
     }
-    if (found == 0.) return _sunAt(place);
+    if (found == 0.) return _sunInPixel(place, across, down);
     float mean = min(rises / found, widest), sum = 0.;
     for (int i = 0; i < 16; i++) {
       vec2 point = _discPoint(i) * mean, shift = point * _sunBlur.xy;
@@ -99,8 +101,19 @@ export const sunShadow = (soft: boolean): Shader => ({
     #endif
   `,
   fragment: /* glsl */ `
+    // 1 off the map, where there are no shadows.
+    float _offMap(vec2 place) {
+      return step(.5, max(abs(place.x - .5), abs(place.y - .5)));
+    }
+
     float _sunAt(vec3 place) {
-      return textureLod(_sunMap, vec3(place.xy, min(place.z, 1.)), 0.);
+      return max(_offMap(place.xy), textureLod(_sunMap, vec3(place.xy, min(place.z, 1.)), 0.));
+    }
+
+    // Multisampling smooths only the edges of faces, so a shadow's edge takes looks of its own, spread over the pixel.
+    float _sunInPixel(vec3 place, vec3 across, vec3 down) {
+      vec3 one = (across * .375 + down * .125) * _sunPixel, other = (down * .375 - across * .125) * _sunPixel;
+      return (_sunAt(place + one) + _sunAt(place - one) + _sunAt(place + other) + _sunAt(place - other)) / 4.;
     }
 
     ${soft ? SOFT : CRISP}
@@ -112,7 +125,7 @@ export const sunShadow = (soft: boolean): Shader => ({
       #if SMOOTH
         if (turn <= 0.) place.z -= _vFacet;
       #endif
-      return max(abs(place.x - .5), abs(place.y - .5)) > .5 ? 1. : _sunAround(place, across, down, turn);
+      return _offMap(place.xy) > 0. ? 1. : _sunAround(place, across, down, turn);
     }
   `,
   beforeLighting: /* glsl */ `
