@@ -25,6 +25,8 @@ const SPACES: Spaces = {
 
 function readCommon(css: string): Rgb | undefined {
   if (css === 'transparent') return { r: 0, g: 0, b: 0, alpha: 0 }
+  // Lights and materials default to it, and asking the browser would make every page work out its styles.
+  if (css === 'white') return { r: 1, g: 1, b: 1 }
   return css[0] === '#' ? culori.parseHex(css) : readColorFunction(css, SPACES)
 }
 
