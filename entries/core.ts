@@ -58,7 +58,7 @@ export { Frame, type FrameOptions, type Ordering } from '../src/pipeline/frame.t
 export { pick, type Hit } from '../src/pipeline/pick.ts'
 export { FACE, LINE, POINT, type Primitives } from '../src/pipeline/primitives.ts'
 export { Projector } from '../src/pipeline/projector.ts'
-export type { View } from '../src/pipeline/view.ts'
+export type { CameraView as View } from '../src/pipeline/camera-view.ts'
 
 export type { Backend, BackendHost, BackendSettings, Output } from '../src/backends/backend.ts'
 export { Renderer, type RendererOptions, type RenderOptions, type Stats } from '../src/backends/renderer.ts'

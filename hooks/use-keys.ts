@@ -36,12 +36,12 @@ export function useKeys(codes: readonly string[], onPress?: (event: KeyboardEven
     }
     const release = (event: KeyboardEvent) => held.delete(event.code) && invalidate()
     const releaseAll = () => held.clear()
-    const box = element ?? standInFor(viewport)
+    const target = element ?? standInFor(viewport)
     const stops = [
       element && claimFocus(element),
-      listen(box, 'keydown', press, {}),
-      listen(box, 'keyup', release, {}),
-      listen(box, 'blur', releaseAll, {}),
+      listen(target, 'keydown', press, {}),
+      listen(target, 'keyup', release, {}),
+      listen(target, 'blur', releaseAll, {}),
       releaseAll,
     ]
     return () => stops.forEach((stop) => stop?.())

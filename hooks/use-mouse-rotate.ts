@@ -2,7 +2,7 @@ import { quat, vec3 } from 'gl-matrix'
 import type { RefObject } from 'react'
 import { finite } from '../src/errors/checks.ts'
 import { createVec3, type Quat } from '../src/geometry/vector.ts'
-import type { View } from '../src/pipeline/view.ts'
+import type { CameraView } from '../src/pipeline/camera-view.ts'
 import type { GroupNode } from '../src/scene/group-node.ts'
 import type { SceneNode } from '../src/scene/scene-node.ts'
 import { handedness } from '../src/scene/transform.ts'
@@ -38,7 +38,7 @@ const axis = /* @__PURE__ */ createVec3()
 const step: Quat = [0, 0, 0, 1]
 
 /** A drag to the right turns about the camera's up, and one downwards about its right. */
-function turn(node: SceneNode, { eyeToWorld }: View, { dx, dy }: Drag, speed: number): void {
+function turn(node: SceneNode, { eyeToWorld }: CameraView, { dx, dy }: Drag, speed: number): void {
   const { parent } = node
   let angle = (Math.hypot(dx, dy) / PIXELS_A_RADIAN) * speed
   for (let i = 0; i < 3; i++) axis[i] = eyeToWorld[i] * dy + eyeToWorld[4 + i] * dx

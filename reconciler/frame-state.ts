@@ -1,4 +1,4 @@
-import type { View } from '../src/pipeline/view.ts'
+import type { CameraView } from '../src/pipeline/camera-view.ts'
 import type { CameraNode } from '../src/scene/camera-node.ts'
 import type { Scene } from '../src/scene/scene.ts'
 
@@ -13,9 +13,9 @@ export interface Pointer {
   x: number
   /** CSS pixels above the centre. */
   y: number
-  /** Whether it is within the box, even with page content in between. */
+  /** Whether it is within the canvas, even with page content in between. */
   inside: boolean
-  /** Whether a button, pen or finger that went down within the box is still down. */
+  /** Whether a button, pen or finger that went down within the canvas is still down. */
   pressed: boolean
 }
 
@@ -36,7 +36,7 @@ export interface FrameState {
   /** The root node. */
   readonly scene: Scene
   /** Converts between the world and the screen, for the camera as it is at that moment. */
-  readonly view: View
+  readonly view: CameraView
   /** The `<Canvas>` div, or `null` where there is no page. */
   readonly element: HTMLElement | null
   /** Whether the clock is stopped because the user prefers less motion. */

@@ -33,12 +33,12 @@ interface Listener {
 const SLOP = 4
 const ACTIVE = { passive: false }
 
-/** Reports drags, pinches and the wheel in a box. Returns the function that stops it. */
+/** Reports drags, pinches and the wheel in a viewport. Returns the function that stops it. */
 export function listenForGestures(viewport: Viewport, listener: Listener): () => void {
   const { touchAction, onStart, onDrag, onZoom, onRelease } = listener
   const pointers = new Map<number, PointerEvent>()
   const { element } = viewport
-  const box = element ?? standInFor(viewport)
+  const target = element ?? standInFor(viewport)
   /** Set while a finger may yet turn out to be scrolling the page. */
   let undecided = false
   let stopFollowing = () => {}
@@ -54,9 +54,9 @@ export function listenForGestures(viewport: Viewport, listener: Listener): () =>
     onStart(event.timeStamp / 1000)
   }
 
-  /** The document is looked up at each press, as the box may have been moved to another. */
+  /** The document is looked up at each press, as the viewport may have been moved to another. */
   function follow() {
-    const page = element?.ownerDocument ?? box
+    const page = element?.ownerDocument ?? target
     stopFollowing()
     // Capturing hears a release that something on its way would stop.
     const stopMoves = listen(page, 'pointermove', move, { ...ACTIVE, capture: true })
@@ -103,9 +103,9 @@ export function listenForGestures(viewport: Viewport, listener: Listener): () =>
 
   const stops = [
     element && claimTouchAction(element, touchAction),
-    listen(box, 'pointerdown', down, ACTIVE),
-    listen(box, 'selectstart', keepUnselected, ACTIVE),
-    onZoom && listen(box, 'wheel', wheel, ACTIVE),
+    listen(target, 'pointerdown', down, ACTIVE),
+    listen(target, 'selectstart', keepUnselected, ACTIVE),
+    onZoom && listen(target, 'wheel', wheel, ACTIVE),
     () => stopFollowing(),
   ]
   return () => stops.forEach((stop) => stop?.())

@@ -11,12 +11,12 @@ const FILL_PARENT: CSSProperties = {
   width: '100%',
   height: '100%',
   boxSizing: 'border-box',
-  // The output then has no say in the box's size.
+  // The output then has no say in the viewport's size.
   contain: 'strict',
 }
 
 const AROUND_STILL: CSSProperties = {
-  // The server's picture is positioned, and must stay in its box even where the page refuses the defaults.
+  // The server's picture is positioned, and must stay in its viewport even where the page refuses the defaults.
   contain: 'strict',
   // Otherwise this waits until the parent is seen to give no height, which after hydration would shift the page.
   containIntrinsicHeight: `${NATURAL_SIZE.height}px`,

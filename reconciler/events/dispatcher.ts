@@ -98,7 +98,7 @@ export class Dispatcher {
     for (const pointer of this.pointers.values()) this.hover(pointer, this.pathOf(pointer))
   }
 
-  /** Call when the box has moved under still pointers. `locate` finds a DOM event's place in it. */
+  /** Call when the viewport has moved under still pointers. `locate` finds a DOM event's place in it. */
   relocate(locate: (event: MouseEvent) => [x: number, y: number]): void {
     for (const { event } of this.pointers.values())
       if (event.nativeEvent) [event.x, event.y] = locate(event.nativeEvent)

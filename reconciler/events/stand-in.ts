@@ -1,7 +1,7 @@
 import type { Viewport } from '../viewport.ts'
 import type { Listenable } from './listen.ts'
 
-/** Takes the place of a box's div where there is no page. Unlike an `EventTarget`, it lets a listener's error through. */
+/** Takes the place of a viewport's div where there is no page. Unlike an `EventTarget`, it lets a listener's error through. */
 class StandIn implements Listenable {
   private readonly listeners: Record<string, Set<EventListener> | undefined> = {}
 

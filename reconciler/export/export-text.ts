@@ -15,7 +15,7 @@ export function exportText(viewport: Viewport, time: number, given: TextExportOp
   const ascii: AsciiOptions = { ...viewport.options.ascii, ...Object.fromEntries(stated) }
   const whole = planExport(viewport, time, { camera, background })
   const fitted = fitGrid(whole.width, whole.height, ascii)
-  // Where the grid is not the box's shape, the view is cropped rather than stretched.
+  // Where the grid is not the viewport's shape, the view is cropped rather than stretched.
   const stretch = rows && rows > 0 ? rows / fitted.rows : 1
   const columns = ascii.columns ?? Math.round(fitted.columns * stretch)
   const crop = ascii.columns ? stretch : 1

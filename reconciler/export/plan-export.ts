@@ -3,17 +3,17 @@ import type { FrameOptions } from '../../src/pipeline/frame.ts'
 import { hasArea, NATURAL_SIZE, type Viewport } from '../viewport.ts'
 
 export interface ExportOptions extends Pick<FrameOptions, 'background' | 'camera' | 'ordering'> {
-  /** Pixels. The picture on show is scaled to cover the size. Default: in proportion to `height`, or the box's. */
+  /** Pixels. The picture on show is scaled to cover the size. Default: in proportion to `height`, or the viewport's. */
   width?: number
-  /** Pixels. Default: in proportion to `width`, or the box's. */
+  /** Pixels. Default: in proportion to `width`, or the viewport's. */
   height?: number
 }
 
 const side = numberIn(1, 32768)
 
 /**
- * The size of an export, and the frame that fills it. Components have laid themselves out for the box, so the frame
- * keeps the box's units and is scaled: drawn in a larger viewport instead, a background would end short of the edges.
+ * The size of an export, and the frame that fills it. Components have laid themselves out for the viewport, so the frame
+ * keeps the viewport's units and is scaled: drawn in a larger viewport instead, a background would end short of the edges.
  */
 export function planExport({ options, size, frame: { view } }: Viewport, time: number, given: ExportOptions = {}) {
   const shown = hasArea(size) ? size : NATURAL_SIZE

@@ -6,7 +6,7 @@ import type { CameraNode } from '../../src/scene/camera-node.ts'
 import type { EventProps } from '../events/types.ts'
 import type { BackendName } from '../features/features.ts'
 
-/** How one box draws the scene. */
+/** How one viewport draws the scene. */
 export interface ViewportSettings {
   /** What draws. Changing it keeps the scene and all React state. Default: `webgl`. */
   backend?: BackendName | Backend

@@ -22,7 +22,7 @@ export interface ServerStillProps extends ViewportSettings, Pick<StillOptions, '
   children?: ReactNode
 }
 
-/** Out of the flow, where the live output is, and with the box's padding, so that its content lies where that will. */
+/** Out of the flow, where the live output is, and with the viewport's padding, so that its content lies where that will. */
 const COVER = { position: 'absolute', inset: 0, padding: 'inherit' } as const
 
 /** The style keeps the page's rules out. The attributes serve where a strict CSP refuses it. */

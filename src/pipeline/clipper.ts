@@ -1,6 +1,6 @@
 import { MOST_CORNERS } from '../geometry/convex-faces.ts'
 import { grow } from '../memory/grow.ts'
-import type { View } from './view.ts'
+import type { CameraView } from './camera-view.ts'
 
 /** A part of the screen, in CSS pixels. */
 export interface Region {
@@ -37,7 +37,7 @@ export class Clipper {
   ])
   private orthographic = false
 
-  transform(positions: Float32Array, m: readonly number[], view: View, region: Region): void {
+  transform(positions: Float32Array, m: readonly number[], view: CameraView, region: Region): void {
     const count = positions.length / 3
     const homogeneous = (this.homogeneous = grow(this.homogeneous, count * 4))
     const screen = (this.screen = grow(this.screen, count * 3))

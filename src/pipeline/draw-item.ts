@@ -6,7 +6,7 @@ import { drawsPoints, type Surface } from '../scene/surface.ts'
 import { handedness } from '../scene/transform.ts'
 import type { ShadedVertices } from '../scene/vertex-stage.ts'
 import type { LightSet } from './light-set.ts'
-import type { View } from './view.ts'
+import type { CameraView } from './camera-view.ts'
 
 /** One mesh, ready to draw. Items are reused from frame to frame; `version` says whether this one is still the same. */
 export class DrawItem {
@@ -46,7 +46,7 @@ export class DrawItem {
   private seenFit: MeshNode['fitToView'] = null
 
   /** Takes the state of a mesh whose matrix is fresh. Returns whether anything changed. */
-  update(node: MeshNode, surface: Surface, lights: LightSet, view: View, time: number): boolean {
+  update(node: MeshNode, surface: Surface, lights: LightSet, view: CameraView, time: number): boolean {
     let { buffers } = node.geometry
     const { shader } = surface
     this.shaded = shader?.vertex ? shader.runVertexShader(shader, buffers, time, this.shaded) : null
@@ -99,7 +99,7 @@ export class DrawItem {
   }
 
   // Runs for each of thousands of moving meshes, hence scalars instead of vectors.
-  private locate({ worldToEye: v }: View): void {
+  private locate({ worldToEye: v }: CameraView): void {
     const { center: c, radius } = this.bounds
     const m = this.matrix
     const x = m[0] * c[0] + m[4] * c[1] + m[8] * c[2] + m[12]
@@ -120,7 +120,7 @@ export class DrawItem {
     this.radius = radius * Math.sqrt(stretch) + (this.hasPoints ? this.surface.pointSize / 2 : 0)
   }
 
-  private isInView(view: View): boolean {
+  private isInView(view: CameraView): boolean {
     const { distance, radius } = this
     if (distance + radius < view.near || distance - radius > Math.min(view.far, view.horizon)) return false
     // The frustum is widest at the sphere's far side, so a box that wide is a safe bound.

@@ -11,7 +11,7 @@ import { Scene } from '../scene/scene.ts'
 import { DrawItem } from './draw-item.ts'
 import { LightingScopes } from './lighting-scopes.ts'
 import type { FrameShadows, ShadowSource } from './shadows.ts'
-import { View } from './view.ts'
+import { CameraView } from './camera-view.ts'
 
 /** How Canvas 2D and SVG resolve overlap. */
 export type Ordering = 'auto' | 'exact' | 'depth'
@@ -44,7 +44,7 @@ const settings: number[] = []
 
 /** All that a backend needs to draw one picture of a scene. One frame serves one view, and is updated in place. */
 export class Frame {
-  readonly view = new View()
+  readonly view = new CameraView()
   /** The meshes in view: by layer, and within a layer in the order of the tree. */
   readonly items: DrawItem[] = []
   width = 0

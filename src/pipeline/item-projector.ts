@@ -9,7 +9,7 @@ import { Placement } from './placement.ts'
 import { BACK, FACE, IN_SHADE, LINE, OUTLINE, POINT, SHEER, VARYING, type Primitives } from './primitives.ts'
 import { applyFog, light, Sample } from './shade.ts'
 import { SurfaceMaps } from './surface-maps.ts'
-import type { View } from './view.ts'
+import type { CameraView } from './camera-view.ts'
 
 /** Twice the area, in square pixels, below which a face is edge-on. */
 const NO_AREA = 1e-7
@@ -30,12 +30,12 @@ export class ItemProjector {
   /** For each face its centroid's distance, or infinity if it is not drawn. Outlines need it. */
   private faceDistances = new Float64Array(0)
   private item!: DrawItem
-  private view!: View
+  private view!: CameraView
   private out!: Primitives
   private index = 0
 
   /** Appends to `out` what of `item`, the frame's item number `index`, may touch `region`. */
-  project(item: DrawItem, index: number, view: View, region: Region, out: Primitives): void {
+  project(item: DrawItem, index: number, view: CameraView, region: Region, out: Primitives): void {
     const { surface, buffers } = item
     this.item = item
     this.index = index

@@ -2,7 +2,7 @@ import type { Theme } from '../color/color.ts'
 import { createDefaultRig, LIGHT_TYPES, type LightNode } from '../scene/light-node.ts'
 import type { SceneNode } from '../scene/scene-node.ts'
 import { LightSet } from './light-set.ts'
-import type { View } from './view.ts'
+import type { CameraView } from './camera-view.ts'
 
 /** Works out which lights reach which mesh. */
 export class LightingScopes {
@@ -42,7 +42,7 @@ export class LightingScopes {
     for (let i = 0; i < children.length && !this.ownLighting; i++) this.addHidden(children[i])
   }
 
-  end(view: View, theme: Theme | undefined): void {
+  end(view: CameraView, theme: Theme | undefined): void {
     this.lights.length = this.count
     this.scopes.length = this.scopeCount
     this.fill(this.sceneWide, null, view, theme)
@@ -62,7 +62,7 @@ export class LightingScopes {
     return index < this.scopeCount ? index : -1
   }
 
-  private fill(set: LightSet, scope: SceneNode | null, view: View, theme: Theme | undefined): void {
+  private fill(set: LightSet, scope: SceneNode | null, view: CameraView, theme: Theme | undefined): void {
     set.begin()
     for (const light of this.lights) {
       if (light.scope === 'scene' || light.parent?.contains(scope)) {

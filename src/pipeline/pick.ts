@@ -10,7 +10,7 @@ import { ItemProjector } from './item-projector.ts'
 import { Placement } from './placement.ts'
 import { BACK, FACE, Primitives } from './primitives.ts'
 import { Sample } from './shade.ts'
-import type { View } from './view.ts'
+import type { CameraView } from './camera-view.ts'
 
 /** Where a mesh is under a point of the screen. */
 export interface Hit {
@@ -79,7 +79,7 @@ export function pick(frame: Frame, x: number, y: number, accepts?: (node: MeshNo
 }
 
 /** Whether the line of sight through a pixel passes near the item's sphere. */
-function isNear({ eyeX, eyeY, distance, radius, surface }: DrawItem, view: View, x: number, y: number): boolean {
+function isNear({ eyeX, eyeY, distance, radius, surface }: DrawItem, view: CameraView, x: number, y: number): boolean {
   const acrossX = (x - view.width / 2) / view.scale
   const acrossY = (view.height / 2 - y) / view.scale
   const slack = (REACH + surface.strokeWidth) / view.scale
@@ -109,7 +109,7 @@ function nearnessOnLine({ corners: p, start, radius }: Primitives, line: number,
   return miss > Math.max(REACH, radius[line]) ? -Infinity : p[a + 2] + (p[b + 2] - p[a + 2]) * along
 }
 
-function orientation(item: DrawItem, view: View, found: Primitives, index: number): Pick<Hit, 'face' | 'normal'> {
+function orientation(item: DrawItem, view: CameraView, found: Primitives, index: number): Pick<Hit, 'face' | 'normal'> {
   if (found.kind[index] !== FACE) return { face: -1, normal: view.eyeToWorld.slice(8, 11) as Vec3 }
   const face = faceOfTriangle(item.buffers.topology, found.source[index])
   const sample = new Sample()

@@ -2,7 +2,7 @@ import { mat4 } from 'gl-matrix'
 import { createMat4 } from '../geometry/vector.ts'
 import type { DrawItem } from './draw-item.ts'
 import type { Sample } from './shade.ts'
-import type { View } from './view.ts'
+import type { CameraView } from './camera-view.ts'
 
 /** The matrices that take one item's own space to the world and the screen. */
 export class Placement {
@@ -12,7 +12,7 @@ export class Placement {
   /** The inverse transpose up to a positive factor. Built from cofactors, it exists even for a flattening matrix. */
   private readonly normals = [0.5, 0, 0, 0, 0, 0, 0, 0, 0]
 
-  set({ matrix: m, mirrored }: DrawItem, view: View): void {
+  set({ matrix: m, mirrored }: DrawItem, view: CameraView): void {
     const s = mat4.multiply(this.toScreen, view.worldToEye, m)
     for (let column = 0; column < 16; column += 4) {
       const distance = -s[column + 2]

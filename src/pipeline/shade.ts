@@ -2,7 +2,7 @@ import { luma } from '../color/color.ts'
 import { clamp } from '../geometry/vector.ts'
 import { RAMP_SIZE, type Surface } from '../scene/surface.ts'
 import { LIGHT_STRIDE, type LightSet } from './light-set.ts'
-import type { View } from './view.ts'
+import type { CameraView } from './camera-view.ts'
 
 /**
  * One point of a surface. Numbers travel in an object's fields, not as arguments, because engines
@@ -40,7 +40,7 @@ export class Sample {
     this.blue *= color[2]
   }
 
-  distanceFromEye({ eyeToWorld: m }: View): number {
+  distanceFromEye({ eyeToWorld: m }: CameraView): number {
     return Math.sqrt((this.x - m[12]) ** 2 + (this.y - m[13]) ** 2 + (this.z - m[14]) ** 2)
   }
 
@@ -62,7 +62,7 @@ const highlight = [0.5, 0.5, 0.5]
 const facingEye = [0.5]
 
 /** Lights a sample. This is the definition of every shading model; the WebGL backend's GLSL mirrors it. */
-export function light(sample: Sample, surface: Surface, lights: LightSet, view: View): void {
+export function light(sample: Sample, surface: Surface, lights: LightSet, view: CameraView): void {
   const { shading, ambient: Ma, diffuse: Md, specular: Ms, ramp, rim } = surface
   const La = allAround
   sample.alpha *= surface.opacity
@@ -104,7 +104,7 @@ export function light(sample: Sample, surface: Surface, lights: LightSet, view: 
 }
 
 /** Puts the light from all around into `allAround`. Sums Ld·k into `direct`, and for Phong Ld·(r·v)^shininess into `highlight`. */
-function gatherLight(sample: Sample, surface: Surface, set: LightSet, view: View): void {
+function gatherLight(sample: Sample, surface: Surface, set: LightSet, view: CameraView): void {
   const { direct: lights, count, ambient, slopes } = set
   const { x, y, z, normalX: nx, normalY: ny, normalZ: nz } = sample
   const shiny = surface.shading === 'phong'
@@ -163,7 +163,7 @@ function dimInHsl(sample: Sample, { minSaturation, minLightness }: Surface): voi
 }
 
 /** Blends linearly into the view's fog. Additive light fades to nothing instead. */
-export function applyFog(sample: Sample, surface: Surface, view: View): void {
+export function applyFog(sample: Sample, surface: Surface, view: CameraView): void {
   const { fog, fogStart } = view
   if (!fog) return
   const depth = clamp((sample.distanceFromEye(view) - fogStart) / Math.max(1e-9, view.fogEnd - fogStart), 0, 1)

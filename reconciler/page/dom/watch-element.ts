@@ -12,7 +12,7 @@ export interface ElementWatcher {
   onPrint(printing: boolean): void
 }
 
-/** Reports a box's size and whether it is on screen, at once and then on every change. Returns what stops it. */
+/** Reports an element's size and whether it is on screen, at once and then on every change. Returns what stops it. */
 export function watchElement(element: HTMLElement, watcher: ElementWatcher): () => void {
   const page = windowOf(element)
 
@@ -27,7 +27,7 @@ export function watchElement(element: HTMLElement, watcher: ElementWatcher): () 
 
   function measure() {
     const [width, height] = contentSize(element)
-    // To resize the box while observers are being told of its size would raise a "ResizeObserver loop" error.
+    // To resize the element while observers are being told of its size would raise a "ResizeObserver loop" error.
     if (!laidOut || !height) request ||= page.requestAnimationFrame(() => ((request = 0), fit()))
     watcher.onResize(width, height)
   }

@@ -4,11 +4,11 @@ import { slopOf } from '../../events/slop.ts'
 const ACTIVE = { capture: true, passive: false }
 
 /**
- * Keeps a press that the scene follows from a link, a label or a draggable element around the box. The browser starts
+ * Keeps a press that the scene follows from a link, a label or a draggable element around the viewport. The browser starts
  * no drag of its own, and once the pointer has strayed, the release activates nothing. It ends by itself.
  */
 export function claimDrag(element: HTMLElement, press: PointerEvent): void {
-  // These events go to the link, or to what the press and the release have in common, and so pass the box by.
+  // These events go to the link, or to what the press and the release have in common, and so pass the viewport by.
   const page = element.ownerDocument
   let strayed = false
 

@@ -5,7 +5,7 @@ import type { PageViewport } from '../page-viewport.ts'
 import { locatePointer } from './locate-pointer.ts'
 
 /**
- * Keeps `viewport.pointer` up to date. It listens to the document, so that content laid over the box hides nothing.
+ * Keeps `viewport.pointer` up to date. It listens to the document, so that content laid over the viewport hides nothing.
  * Returns the function that stops it.
  */
 export function followPointer(viewport: PageViewport, element: HTMLElement): () => void {

@@ -2,7 +2,7 @@ import type { Viewport } from '../../viewport.ts'
 import { ancestorsOf } from '../dom/ancestors.ts'
 import { windowOf } from '../dom/window-of.ts'
 
-/** Where an event is in a box, in the scene's CSS pixels from the top left, whatever the padding, zoom or 2D transform. */
+/** Where an event is in a viewport, in the scene's CSS pixels from the top left, whatever the padding, zoom or 2D transform. */
 export function locatePointer({ element }: Viewport, { clientX, clientY }: MouseEvent): [x: number, y: number] {
   if (!element) return [clientX, clientY]
   const { left, top, width, height } = element.getBoundingClientRect()

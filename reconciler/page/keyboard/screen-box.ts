@@ -1,16 +1,16 @@
 import { clamp } from '../../../src/geometry/vector.ts'
-import type { View } from '../../../src/pipeline/view.ts'
+import type { CameraView } from '../../../src/pipeline/camera-view.ts'
 import type { MeshNode } from '../../../src/scene/mesh-node.ts'
 import type { SceneNode } from '../../../src/scene/scene-node.ts'
 import { forEachShown, forEachVertex } from '../../../src/scene/walk.ts'
 
-/** CSS pixels between a node and its ring, and between the ring and the edge of the box. */
+/** CSS pixels between a node and its ring, and between the ring and the edge of the viewport. */
 const GAP = 4
 /** A ring need not be exact, so a large mesh is judged by this many of its vertices. */
 const MOST_VERTICES = 2000
 
 /** The rectangle around a node on the screen. It is kept within the view, so that the focus can always be seen. */
-export function screenBox(node: SceneNode, view: View): Record<'left' | 'top' | 'width' | 'height', number> {
+export function screenBox(node: SceneNode, view: CameraView): Record<'left' | 'top' | 'width' | 'height', number> {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity]
   function include([x, y, distance]: number[]) {
     if (distance < view.near) return

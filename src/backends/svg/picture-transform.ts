@@ -2,14 +2,14 @@ import { mat2d, vec2, vec4 } from 'gl-matrix'
 import { boundsOf } from '../../geometry/bounds.ts'
 import type { DrawItem } from '../../pipeline/draw-item.ts'
 import { Placement } from '../../pipeline/placement.ts'
-import type { View } from '../../pipeline/view.ts'
+import type { CameraView } from '../../pipeline/camera-view.ts'
 import type { Picture } from '../../scene/picture.ts'
 
 /**
  * The six numbers of the SVG matrix from a picture's box to CSS pixels. SVG has no perspective, so this is the affine map
  * that matches the middles of the four sides. `null` if one of those is behind the eye.
  */
-export function pictureTransform(item: DrawItem, { width, height }: Picture, view: View): number[] | null {
+export function pictureTransform(item: DrawItem, { width, height }: Picture, view: CameraView): number[] | null {
   const { min, max, center } = boundsOf(item.buffers)
   const placement = new Placement()
   placement.set(item, view)
@@ -28,7 +28,7 @@ export function pictureTransform(item: DrawItem, { width, height }: Picture, vie
 }
 
 /** From a point of a picture's box to the point that `matrix`, its `pictureTransform`, shows at the first one's true place. */
-export function perspectiveIn(matrix: number[], item: DrawItem, { width, height }: Picture, view: View) {
+export function perspectiveIn(matrix: number[], item: DrawItem, { width, height }: Picture, view: CameraView) {
   const { min, max, center } = boundsOf(item.buffers)
   const placement = new Placement()
   placement.set(item, view)

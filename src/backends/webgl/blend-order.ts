@@ -1,6 +1,6 @@
 import { FACE_STRIDE, faceFramesOf } from '../../geometry/normals.ts'
 import { grow } from '../../memory/grow.ts'
-import type { View } from '../../pipeline/view.ts'
+import type { CameraView } from '../../pipeline/camera-view.ts'
 import { elementsOf, FACES, POINTS } from './elements.ts'
 import { isTurnedAway, locateEye } from './eye.ts'
 import { INSTANCE_STRIDE, type Instance, type Instances } from './instances.ts'
@@ -31,7 +31,7 @@ export class BlendOrder {
   private spare = new Uint32Array(0)
   private readonly tallies = new Uint32Array(2049)
 
-  update({ list, data }: Instances, view: View): void {
+  update({ list, data }: Instances, view: CameraView): void {
     const { blended, parts, owners, starts } = this
     this.count = this.runCount = 0
     let meshes = 0
@@ -57,7 +57,7 @@ export class BlendOrder {
   }
 
   /** Appends the distances of one part of one mesh. */
-  private measure(source: number, m: Float32Array, view: View): void {
+  private measure(source: number, m: Float32Array, view: CameraView): void {
     const { kind, count, outlines } = this.parts[source]
     const instance = this.owners[source]
     const { buffers, surface, batch, item } = instance
@@ -148,7 +148,7 @@ let bits = /* @__PURE__ */ new Int32Array(0)
 const isGrouped = (instance: Instance) => instance.group > 0
 
 /** Numbers the meshes so that layers stay in order, and those that may overlap on the screen have the same number. */
-function groupByOverlap(meshes: Instance[], view: View): void {
+function groupByOverlap(meshes: Instance[], view: CameraView): void {
   for (let i = 0, layers = 0; i < meshes.length; i++) {
     const mesh = meshes[i]
     if (i && meshes[i - 1].layer !== mesh.layer) layers++
@@ -163,7 +163,7 @@ function groupByOverlap(meshes: Instance[], view: View): void {
 }
 
 /** Whether the two spheres overlap once one is slid along its line of sight to the other's distance. */
-function mayOverlap({ item: a }: Instance, { item: b }: Instance, view: View): boolean {
+function mayOverlap({ item: a }: Instance, { item: b }: Instance, view: CameraView): boolean {
   if (!view.orthographic && (a.distance < a.radius * 2 || b.distance < b.radius * 2)) return true
   const scale = view.orthographic ? 1 : a.distance / b.distance
   const reach = a.radius + b.radius * scale + (a.surface.strokeWidth + b.surface.strokeWidth) / view.scaleAt(a.distance)

@@ -2,7 +2,7 @@ import { looseBoundsOf } from '../../geometry/bounds.ts'
 import { FACE_STRIDE, faceFramesOf } from '../../geometry/normals.ts'
 import type { DrawItem } from '../../pipeline/draw-item.ts'
 import { Placement } from '../../pipeline/placement.ts'
-import type { View } from '../../pipeline/view.ts'
+import type { CameraView } from '../../pipeline/camera-view.ts'
 import { drawsPoints } from '../../scene/surface.ts'
 
 /** Up to this many triangles, as in a room or a sky, every face is measured. */
@@ -21,7 +21,7 @@ export class Clearance {
   private readonly plane = { x: 0.5, y: 0.5, z: 0.5, normalX: 0.5, normalY: 0.5, normalZ: 0.5 }
   private height = 0.5
 
-  measure(item: DrawItem, view: View): void {
+  measure(item: DrawItem, view: CameraView): void {
     const { buffers, surface } = item
     const { triangles, faceStarts, lines } = buffers.topology
     this.distance = 0
@@ -53,7 +53,7 @@ export class Clearance {
   }
 
   /** Sets `height` to how far the eye is above the plane through a local point. */
-  private measureHeight(points: ArrayLike<number>, at: number, { eyeToWorld: m }: View): void {
+  private measureHeight(points: ArrayLike<number>, at: number, { eyeToWorld: m }: CameraView): void {
     const { plane } = this
     this.placement.placePoint(plane, points, at)
     this.height =

@@ -1,12 +1,12 @@
 import { FACE_STRIDE } from '../../geometry/normals.ts'
 import type { DrawItem } from '../../pipeline/draw-item.ts'
-import type { View } from '../../pipeline/view.ts'
+import type { CameraView } from '../../pipeline/camera-view.ts'
 
 /** In one mesh's own space, as homogeneous coordinates times the size of the determinant, so that nothing is divided. */
 const eye = [0.5, 0.5, 0.5, 0.5]
 
 /** Prepares `isTurnedAway` for a mesh. */
-export function locateEye({ matrix: m, mirrored }: DrawItem, { orthographic, eyeToWorld }: View): void {
+export function locateEye({ matrix: m, mirrored }: DrawItem, { orthographic, eyeToWorld }: CameraView): void {
   eye.fill(0)
   for (let i = 0; i < 9; i++) {
     const column = Math.floor(i / 3)

@@ -1,11 +1,11 @@
-import type { View } from '../../pipeline/view.ts'
+import type { CameraView } from '../../pipeline/camera-view.ts'
 import { INSTANCE_STRIDE, type Instances } from './instances.ts'
 import type { Part } from './part.ts'
 
 const known = /* @__PURE__ */ new WeakMap<Part, { version: number; distance: number }>()
 
 /** The distance of the nearest of a part's points that can be seen in a perspective view, or infinity. */
-export function nearestPointOf(part: Part, instances: Instances, view: View): number {
+export function nearestPointOf(part: Part, instances: Instances, view: CameraView): number {
   let entry = known.get(part)
   if (!entry) known.set(part, (entry = { version: -1, distance: 0.5 }))
   if (entry.version !== instances.version) entry.distance = measure(part, instances.data, view)
@@ -14,7 +14,7 @@ export function nearestPointOf(part: Part, instances: Instances, view: View): nu
 }
 
 // Runs for each point of each frame that moves, hence scalars instead of vectors.
-function measure({ batch }: Part, m: Float32Array, view: View): number {
+function measure({ batch }: Part, m: Float32Array, view: CameraView): number {
   const { positions: p } = batch.item.buffers
   const { pointSize, strokeWidth } = batch.item.surface
   const reachX = (view.width / 2 + strokeWidth) / view.scale

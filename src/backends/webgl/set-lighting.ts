@@ -1,14 +1,14 @@
 import { TRANSPARENT } from '../../color/color.ts'
 import type { DrawItem } from '../../pipeline/draw-item.ts'
 import { LIGHT_STRIDE, type LightSet } from '../../pipeline/light-set.ts'
-import type { View } from '../../pipeline/view.ts'
+import type { CameraView } from '../../pipeline/camera-view.ts'
 import { QUADRUPLES, TRIPLES, uploadList } from './gpu/lists.ts'
 import type { Resources } from './gpu/resources.ts'
 import { fog } from './shaders/fog.ts'
 import { FEW_LIGHTS, lighting } from './shaders/lighting.ts'
 
 /** Sets the uniforms that light a mesh's faces. Their program must be in use. */
-export function setLighting(resources: Resources, { surface, lights }: DrawItem, view: View): void {
+export function setLighting(resources: Resources, { surface, lights }: DrawItem, view: CameraView): void {
   const { device } = resources
   const { uniforms } = lighting
   uniforms.specular.copy(surface.specular)
@@ -26,7 +26,7 @@ export function setLighting(resources: Resources, { surface, lights }: DrawItem,
 }
 
 /** Sets the fog's uniforms for a mesh. Additive light fades to nothing instead of to the fog's colour. */
-export function setFog({ surface }: DrawItem, view: View): void {
+export function setFog({ surface }: DrawItem, view: CameraView): void {
   const { uniforms } = fog
   uniforms.foggy.set(view.fog !== null)
   if (!view.fog) return
@@ -35,7 +35,7 @@ export function setFog({ surface }: DrawItem, view: View): void {
   uniforms.fogRate.set(1 / Math.max(1e-9, view.fogEnd - view.fogStart))
 }
 
-function setAmbientLight({ ambient, slopes }: LightSet, { worldToEye: m }: View, even: boolean): void {
+function setAmbientLight({ ambient, slopes }: LightSet, { worldToEye: m }: CameraView, even: boolean): void {
   const { ambientLight } = lighting.uniforms
   for (let channel = 0; channel < 3; channel++) {
     const at = channel * 3
@@ -49,7 +49,7 @@ function setAmbientLight({ ambient, slopes }: LightSet, { worldToEye: m }: View,
 
 const eyeLights = /* @__PURE__ */ new WeakMap<LightSet, Float32Array>()
 
-function lightsInEyeSpace(lights: LightSet, { worldToEye: m }: View): Float32Array {
+function lightsInEyeSpace(lights: LightSet, { worldToEye: m }: CameraView): Float32Array {
   const { direct, count } = lights
   let list = eyeLights.get(lights)
   if (list?.length !== count * LIGHT_STRIDE) eyeLights.set(lights, (list = new Float32Array(count * LIGHT_STRIDE)))

@@ -6,7 +6,7 @@ import { createMat4, createVec3 } from '../../geometry/vector.ts'
 import { remember } from '../../memory/remember.ts'
 import type { DrawItem } from '../../pipeline/draw-item.ts'
 import type { Frame } from '../../pipeline/frame.ts'
-import type { View } from '../../pipeline/view.ts'
+import type { CameraView } from '../../pipeline/camera-view.ts'
 import { Polygon } from '../polygons/polygon.ts'
 import type { Sun } from '../sun.ts'
 
@@ -95,7 +95,7 @@ export class MapBox {
   }
 
   /** Cuts the sides of a mesh's box to the view. */
-  private encloseVisiblePart(sun: Sun, item: DrawItem, view: View): void {
+  private encloseVisiblePart(sun: Sun, item: DrawItem, view: CameraView): void {
     const { polygon, frustum } = this
     const { min, max } = looseBoundsOf(item.buffers)
     mat4.multiply(toEye, view.worldToEye, item.matrix)
@@ -136,7 +136,7 @@ const eyeToSun = /* @__PURE__ */ createMat4()
 const point = /* @__PURE__ */ createVec3()
 
 /** The view's four sides and its near plane, in eye space, for `Polygon.clip`. */
-function findFrustum(planes: Float64Array, view: View): void {
+function findFrustum(planes: Float64Array, view: CameraView): void {
   planes.fill(0)
   for (let side = 0; side < 4; side++) {
     const half = (side < 2 ? view.width : view.height) / 2 / view.scale

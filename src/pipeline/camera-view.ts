@@ -12,7 +12,7 @@ const settings: number[] = []
  * A camera and a viewport, worked out. Eye space has x right, y up and the eye looking down −z; a point's "distance" is its −z.
  * Screen space is CSS pixels from the top left: x = width / 2 + scale · eyeX / distance, without the division if orthographic.
  */
-export class View {
+export class CameraView {
   /** The scene's camera, or the default one. */
   camera: CameraNode
   defaultCamera: CameraNode
