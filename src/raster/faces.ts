@@ -13,7 +13,7 @@ export interface RasterShadows extends Shadows {
 }
 
 export interface RasterShadow {
-  /** For each column of a row, 0 where nothing blocks the light. */
+  /** For each column of a row, 0 where nothing blocks the light. Rows are taken from the top down. */
   blockedIn(row: number): Uint8Array
   /** The colour of any other sample of that row, given what it would be in the light. */
   dim(color: number, column: number, row: number): number

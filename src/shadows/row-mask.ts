@@ -1,10 +1,6 @@
 import type { Frame } from '../pipeline/frame.ts'
-import type { FragmentSampler } from '../pipeline/fragment-sampler.ts'
-import { VARYING, type Primitives } from '../pipeline/primitives.ts'
-import { grow } from '../memory/grow.ts'
+import type { Primitives } from '../pipeline/primitives.ts'
 import { IntList } from '../memory/int-list.ts'
-import type { RasterShadow } from '../raster/faces.ts'
-import { mix } from '../raster/pixel.ts'
 import type { SpanGrid } from '../raster/spans.ts'
 import type { FaceShadows } from './polygons/face-shadows.ts'
 import { ScreenLoops } from './polygons/screen-loops.ts'
@@ -19,15 +15,12 @@ const DISC = discPoints(SOFT_RAYS)
 const STRIDE = 5
 
 /** Rasterises the shadow on one face, row by row. Its work goes by the length of the shadow's outline, not by its area. */
-export class RowMask implements RasterShadow {
+export class RowMask {
   /** How many rays each sample has. */
   rays = 1
   private readonly faces: FaceShadows
   private readonly loops: ScreenLoops
   private grid!: SpanGrid
-  private sampler!: FragmentSampler
-  /** The face's colour in the shade, unless it varies. */
-  private shade: number | null = null
   private top = 0
   private bottom = 0
   private left = 0
@@ -40,14 +33,13 @@ export class RowMask implements RasterShadow {
   private readonly firstInRow = new IntList()
   private readonly firstInColumn = new IntList()
   private readonly windings = new Int32Array(SOFT_RAYS)
-  private blocked = new Uint8Array(0)
 
   constructor(faces: FaceShadows, frame: Frame) {
     this.faces = faces
     this.loops = new ScreenLoops(faces, frame)
   }
 
-  select(grid: SpanGrid, primitives: Primitives, face: number, antialias: boolean, sampler: FragmentSampler): this {
+  select(grid: SpanGrid, primitives: Primitives, face: number, antialias: boolean): this {
     const { loops } = this
     const { box } = loops
     const { width, height, scaleX, scaleY } = (this.grid = grid)
@@ -56,7 +48,6 @@ export class RowMask implements RasterShadow {
     this.right = Math.min(width, Math.ceil(box[2] * scaleX))
     this.top = Math.max(0, Math.floor(box[1] * scaleY))
     this.bottom = Math.min(height, Math.ceil(box[3] * scaleY))
-    this.blocked = grow(this.blocked, width)
     this.firstInRow.fill(Math.max(0, this.bottom - this.top), -1)
     if (this.firstInColumn.length !== width) this.firstInColumn.fill(width, -1)
     this.crossings.length = 0
@@ -68,14 +59,12 @@ export class RowMask implements RasterShadow {
         for (let ray = first; ray < first + each; ray++) this.addLoop(ray)
       }
     }
-    this.sampler = sampler
-    sampler.select(primitives, face)
-    this.shade = primitives.flags[face] & VARYING ? null : this.shadeAt(this.left, this.top)
     return this
   }
 
-  blockedIn(row: number): Uint8Array {
-    const { blocked, windings, left, right } = this
+  /** Writes how many rays are blocked in each of the face's columns. A row can be read only once. */
+  read(row: number, blocked: Uint8Array): void {
+    const { windings, left, right } = this
     const crossings = this.crossings.at
     const firstInColumn = this.firstInColumn.at
     let from = right
@@ -101,19 +90,7 @@ export class RowMask implements RasterShadow {
       firstInColumn[column] = -1
       blocked[column] = count
     }
-    return blocked.fill(count, to, right)
-  }
-
-  dim(color: number, column: number, row: number): number {
-    return mix(color, this.shade ?? this.shadeAt(column, row), ((this.blocked[column] << 8) / this.rays) | 0)
-  }
-
-  private shadeAt(column: number, row: number): number {
-    const { sampler, grid } = this
-    sampler.inShade = true
-    const color = sampler.at((column + 0.5) / grid.scaleX, (row + 0.5) / grid.scaleY).pack()
-    sampler.inShade = false
-    return color
+    blocked.fill(count, to, right)
   }
 
   private addLoop(ray: number): void {

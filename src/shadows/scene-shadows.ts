@@ -9,10 +9,10 @@ import type { MeshNode } from '../scene/mesh-node.ts'
 import type { Surface } from '../scene/surface.ts'
 import { FaceShadows } from './polygons/face-shadows.ts'
 import { castsShadow, receivesShadow } from './roles.ts'
+import { SampleShadow } from './sample-shadow.ts'
 import { ShadowedLights, type Painters } from './shadowed-lights.ts'
 import { solidPartOf } from './solid-part.ts'
 import { Sun } from './sun.ts'
-import { RowMask } from './row-mask.ts'
 import { SvgShadow } from './svg-shadow.ts'
 import { ShadowMap } from './webgl/shadow-map.ts'
 
@@ -52,7 +52,7 @@ export class SceneShadows implements FrameShadows {
     const faces = new FaceShadows(this.sun)
     this.painters = {
       faces,
-      mask: new RowMask(faces, frame),
+      samples: new SampleShadow(faces, frame),
       svg: new SvgShadow(faces, frame),
       map: new ShadowMap(this.sun),
     }

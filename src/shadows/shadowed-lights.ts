@@ -8,7 +8,7 @@ import type { RasterShadow, RasterShadows } from '../raster/faces.ts'
 import type { Target } from '../raster/target.ts'
 import type { SvgElement } from '../scene/picture.ts'
 import type { FaceShadows } from './polygons/face-shadows.ts'
-import type { RowMask } from './row-mask.ts'
+import type { SampleShadow } from './sample-shadow.ts'
 import type { SvgShadow } from './svg-shadow.ts'
 import { receiving } from './webgl/receiving.ts'
 import type { ShadowMap } from './webgl/shadow-map.ts'
@@ -16,7 +16,7 @@ import type { ShadowMap } from './webgl/shadow-map.ts'
 /** What draws one view's shadows, on each backend. None does any work until it is asked. */
 export interface Painters {
   readonly faces: FaceShadows
-  readonly mask: RowMask
+  readonly samples: SampleShadow
   readonly svg: SvgShadow
   readonly map: ShadowMap
 }
@@ -56,7 +56,7 @@ export class ShadowedLights implements RasterShadows, SvgShadows, WebglShadows {
   }
 
   rasterize(target: Target, face: number, sampler: FragmentSampler): RasterShadow {
-    return this.painters.mask.select(target, target.primitives, face, target.crossings !== null, sampler)
+    return this.painters.samples.select(target, face, sampler)
   }
 
   paintSvg(pen: SvgPen, primitive: number, face: VaryingFace): SvgElement[] {

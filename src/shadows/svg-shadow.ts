@@ -120,13 +120,14 @@ export class SvgShadow {
   }
 
   /** The `d` of the chunky pixels that are mostly in shadow. */
-  private stairsOf({ painter, sampler }: SvgPen, grid: StairPath, face: number): string {
+  private stairsOf({ painter }: SvgPen, grid: StairPath, face: number): string {
     const { primitives } = painter.order.pieces
     const { spans, scaleX, scaleY } = grid
-    const mask = this.mask.select(grid, primitives, face, false, sampler)
+    const mask = this.mask.select(grid, primitives, face, false)
+    const blocked = new Uint8Array(grid.width)
     const rows = findSpans(primitives.corners, primitives.start[face] * 3, primitives.start[face + 1] * 3, grid)
     for (let row = rows & 0xffff; row < rows >>> 16; row++) {
-      const blocked = mask.blockedIn(row)
+      mask.read(row, blocked)
       for (let from = spans[row * 2], to = from; from < spans[row * 2 + 1]; from = ++to) {
         while (to < spans[row * 2 + 1] && blocked[to] * 2 > mask.rays) to++
         if (to === from) continue

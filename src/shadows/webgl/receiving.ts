@@ -25,7 +25,8 @@ export const receiving = (map: ShadowMap, soft: boolean, lights: { readonly sunI
     const { fromEye, extent, size } = map
     uniforms.sunIndex.set(lights.sunIndex)
     for (let i = 0; i < 12; i++) uniforms.sunRows.setAt(i, fromEye[(i & 3) * 4 + (i >> 2)])
-    uniforms.sunLift.set((LIFT * extent[0] ** 2) / size, (LIFT * extent[1] ** 2) / size)
+    uniforms.sunExtent.copy(extent)
+    uniforms.sunLift.set(LIFT / size)
     uniforms.sunPixel.set(frame.pixelScale === 1)
     if (item.surface.smooth) uniforms.sunFacet.set(facetSizeOf(item))
     device.setSampler('sunMap', map.target.texture)

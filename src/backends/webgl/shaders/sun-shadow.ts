@@ -7,8 +7,10 @@ export const sunUniforms = {
   sunMap: uniform('highp sampler2DShadow'),
   /** The rows of the matrix from eye space to the map. */
   sunRows: uniform('vec4', 3),
-  /** Times the sizes of a normal's x and y in the map, how far a point is lifted off its surface to be looked up. */
-  sunLift: uniform('vec2'),
+  /** The units across, along and through the map. */
+  sunExtent: uniform('vec3'),
+  /** As a share of the map, how far a point is lifted off its surface to be looked up. */
+  sunLift: uniform('float'),
   /** 1, or 0 for chunky pixels, which are not antialiased. */
   sunPixel: uniform('float'),
   /** See `facetSizeOf`. */
@@ -88,7 +90,7 @@ export const sunShadow = (soft: boolean): Shader => ({
     #elif EITHER_SIDE
       if (dot(normal, _towardsEye(point)) < 0. && lifting.z > 0.) lifting = -lifting;
     #endif
-    _vInMap = vec4(point, 1) * toMap + lifting * dot(abs(lifting.xy), _sunLift) - vec3(0, 0, 1e-6);
+    _vInMap = vec4(point, 1) * toMap + lifting * _sunLift * dot(abs(lifting.xy) * _sunExtent.xy, _sunExtent.xy) - vec3(0, 0, 1e-6);
     #if SMOOTH
       _vFacet = _sunFacet * length(mat3(_rowX.xyz, _rowY.xyz, _rowZ.xyz) * _sunRows[2].xyz);
     #endif
@@ -113,6 +115,8 @@ export const sunShadow = (soft: boolean): Shader => ({
     // Multisampling smooths only the edges of faces, so a shadow's edge takes looks of its own, spread over the pixel.
     float _sunInPixel(vec3 place, vec3 across, vec3 down) {
       vec3 one = (across * .375 + down * .125) * _sunPixel, other = (down * .375 - across * .125) * _sunPixel;
+      // At a crease, part of the pixel lies beyond the face, and so under its neighbour.
+      place.z -= (length(one * _sunExtent) + length(other * _sunExtent)) / _sunExtent.z;
       return (_sunAt(place + one) + _sunAt(place - one) + _sunAt(place + other) + _sunAt(place - other)) / 4.;
     }
 
