@@ -20,7 +20,11 @@ const DUSK = 'linear-gradient(115deg, #ffdcae, #f6b9a4 40%, #a690c4 80%, #7f7cba
 export const TownInLateSun: Story = {
   args: { softness: 0 },
   render: ({ backend, softness }) => (
-    <Canvas backend={backend} ascii={TEXT} style={{ minHeight: 400, background: backend === 'ascii' ? '#1b1730' : DUSK }}>
+    <Canvas
+      backend={backend}
+      ascii={TEXT}
+      style={{ minHeight: 400, background: backend === 'ascii' ? '#1b1730' : DUSK }}
+    >
       <camera {...CAMERA} />
       <OrbitControls inertia limits={{ polar: [0.3, 1.45], distance: [400, 2000] }} />
       <light type="hemisphere" {...SKY} />
@@ -56,10 +60,28 @@ export const Softness: Story = {
     <Canvas backend={backend} background="#39406b" ascii={TEXT} style={{ minHeight: 400 }}>
       <camera position={[0, 380, 640]} target={[15, 10, -10]} fov={28} />
       <SwingingSun softness={softness} />
-      <mesh position={[25, -6, -25]} geometry={<cylinder radius={235} height={12} segments={64} />} material={<material color="#f4ede4" />} />
-      <mesh position={[10, 65, -70]} rotation={[0, -0.5, 0]} geometry={<box size={[44, 130, 44]} />} material={<material color="#ee7b5f" />} />
-      <mesh position={[20, 36, 70]} geometry={<sphere radius={36} segments={32} />} material={<material color="#6f9fe8" shading="phong" smooth />} />
-      <mesh position={[135, 46, 10]} rotation={[0, -0.6, 0]} geometry={<torus radius={34} tube={12} segments={[32, 12]} />} material={<material color="#f2c14e" smooth />} />
+      <mesh
+        position={[25, -6, -25]}
+        geometry={<cylinder radius={235} height={12} segments={64} />}
+        material={<material color="#f4ede4" />}
+      />
+      <mesh
+        position={[10, 65, -70]}
+        rotation={[0, -0.5, 0]}
+        geometry={<box size={[44, 130, 44]} />}
+        material={<material color="#ee7b5f" />}
+      />
+      <mesh
+        position={[20, 36, 70]}
+        geometry={<sphere radius={36} segments={32} />}
+        material={<material color="#6f9fe8" shading="phong" smooth />}
+      />
+      <mesh
+        position={[135, 46, 10]}
+        rotation={[0, -0.6, 0]}
+        geometry={<torus radius={34} tube={12} segments={[32, 12]} />}
+        material={<material color="#f2c14e" smooth />}
+      />
       <Suspense>
         <Fern />
       </Suspense>

@@ -27,6 +27,21 @@ const boxes = (name, scene) => ({
   peers: ['react-three-fiber'],
 })
 
+const TOWNS = { stillTown: 'still', town: 'sails turning', softTown: 'sails turning, soft' }
+
+/** three.js has no shadows that blur with distance, and none but in WebGL. */
+const townCases = ['webgl', 'canvas', 'svg', 'ascii'].flatMap((backend) =>
+  Object.entries(TOWNS).map(([scene, state]) => {
+    const rivals = backend === 'webgl' && scene !== 'softTown' ? ['three'] : []
+    return {
+      ...drawing(scene, backend, 1, { frame: rivals.length, script: 0 }),
+      name: `town, ${state}, ${backend}`,
+      peers: [...rivals, 'Lambent without shadows'],
+      rivals,
+    }
+  }),
+)
+
 /** `goals` names what is reported, with how many times faster Lambent is meant to be than its `rivals`, or than all peers. */
 export const cases = [
   { ...drawing('sheet', 'canvas', 1, { frame: 8, script: 0 }), rivals: ['seen'] },
@@ -36,6 +51,7 @@ export const cases = [
   drawing('sheet', 'webgl', 1, { frame: 1, script: 1 / 1.5 }),
   { ...drawing('crowd', 'webgl', 1, { frame: 1 / 1.5, script: 1 / 1.5 }), name: '50 animated characters' },
   drawing('torus', 'webgl', 1, { frame: 1, firstFrame: 0 }),
+  ...townCases,
   boxes('5,000 boxes, inline parts', 'inlineBoxes'),
   boxes('5,000 boxes, shared parts', 'boxes'),
   ...['small sheet', 'solid', 'wireframe'].flatMap((scene) =>

@@ -7,6 +7,8 @@ import { mountBoxes } from './boxes.jsx'
 import { CHARACTER, CLIP, SCALE, TURN, walkers } from './crowd.js'
 import { AMBIENT, BOX_SIZE, COLOR, lightAt, TORUS } from './scenes.js'
 
+export { softTown, stillTown, town } from './town-lambent.jsx'
+
 const ambient = [AMBIENT, AMBIENT, AMBIENT]
 
 /** A fixed `dpr` keeps the resolution from stepping down under load, which would be drawing less. */

@@ -4,6 +4,7 @@ import { scenes } from './scenes.js'
 
 const libraries = {
   lambent: () => import('./lambent.jsx'),
+  'Lambent without shadows': async () => (await import('./town-lambent.jsx')).withoutShadows,
   three: () => import('./three.js'),
   'react-three-fiber': () => import('./fiber.jsx'),
   seen: () => import('./seen.js'),

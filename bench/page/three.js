@@ -10,6 +10,8 @@ import { CHARACTER, CLIP, SCALE, TURN, walkers } from './crowd.js'
 import { loop } from './loop.js'
 import { AMBIENT, COLOR, FOV, HEIGHT, lightAt, TORUS, WIDTH } from './scenes.js'
 
+export { stillTown, town } from './town-three.js'
+
 export function drawScene({ stage, backend, scene: source, tick }) {
   const positions = new THREE.BufferAttribute(source.positions.slice(), 3)
   if (source.move) positions.setUsage(THREE.DynamicDrawUsage)

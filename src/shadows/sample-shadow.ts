@@ -66,7 +66,8 @@ export class SampleShadow implements RasterShadow {
       const down = side < 2 ? 0 : side * 2 - 5
       const other = owner[at - down * width - across]
       if (other < 0 || primitives.item[other] === primitives.item[face]) continue
-      if (owner[at + down * width + across] === face) blocked = Math.min(blocked, rows[(row + down) % 3][column + across])
+      if (owner[at + down * width + across] === face)
+        blocked = Math.min(blocked, rows[(row + down) % 3][column + across])
     }
     return blocked
   }

@@ -116,10 +116,16 @@ function addBoat(put: Put, color: string, mast: number) {
 }
 
 const circleAt = (radius: number, y: number) =>
-  Array.from({ length: 48 }, (_, i) => [Math.sin((i * Math.PI) / 24) * radius, y, Math.cos((i * Math.PI) / 24) * radius])
+  Array.from({ length: 48 }, (_, i) => [
+    Math.sin((i * Math.PI) / 24) * radius,
+    y,
+    Math.cos((i * Math.PI) / 24) * radius,
+  ])
 const sea = loft([circleAt(330, -22), circleAt(330, 0)], (band) => (band ? '#62bccf' : '#3f8fbd'))
 site([0, 0, 0])(sea, 'white', [0, 0, 0], [1, 1, 1])
-const shallows = circleAt(1, 0).filter((_, i) => i % 2).map(([x, , z]) => [x * between(268, 282) - 20, 0, z * between(222, 234) - 12])
+const shallows = circleAt(1, 0)
+  .filter((_, i) => i % 2)
+  .map(([x, , z]) => [x * between(268, 282) - 20, 0, z * between(222, 234) - 12])
 site([0, 0, 0])(loft([shallows]), '#8bdcd8', [0, 0, 0], [1, 1, 1])
 const beach = terrace([-22, -16], 218, 0, 3, '#f6e6b0')
 const quay = terrace([-24, -30], 190, 3, 15, '#a3c46c')
@@ -143,7 +149,11 @@ for (const angle of [-1.1, 0.97, 1.55, 2.4]) addTree(street(angle, 11), 'round')
 for (const angle of [0.75, 1.5, 2.2, 3.6]) addTree(hill(angle, 11), angle < 1 ? 'round' : 'pine')
 
 // Steps climb from the pier to the church.
-for (const [level, foot, top] of [[quay, 3, 15], [street, 15, 39], [hill, 39, 62]] as const) {
+for (const [level, foot, top] of [
+  [quay, 3, 15],
+  [street, 15, 39],
+  [hill, 39, 62],
+] as const) {
   const [x, , z] = level(0.02, 4)
   const steps = Math.round((top - foot) / 4)
   for (let i = 0; i < steps; i++) {
@@ -157,7 +167,13 @@ for (let i = 0; i < 8; i++) pier(SOLIDS.block, WOOD, [i % 2 ? 7.6 : -7.6, -3, 26
 addBoat(site([6, 0, 236], 0.15), RED, 0)
 addBoat(site([-160, 0, 232], 0.9), ROOFS[3], 34)
 addBoat(site([84, 0, 272], -2.2), WHITE, 40)
-for (const [x, z, size] of [[174, 178, 12], [250, 122, 14], [238, 184, 8], [-262, 102, 15], [-246, 122, 9]]) {
+for (const [x, z, size] of [
+  [174, 178, 12],
+  [250, 122, 14],
+  [238, 184, 8],
+  [-262, 102, 15],
+  [-246, 122, 9],
+]) {
   site([x, -size * 0.3, z], x)(SOLIDS.ball, pickFrom(ROCKS), [0, 0, 0], [size * 1.3, size, size])
 }
 

@@ -39,17 +39,38 @@ export function loft(rings: number[][][], colorOf?: (band: number, side: number)
 /** The height of a roof. */
 export const PITCH = 12
 
-const wallsOf = (height: number) => prism([[-0.5, 0], [0.5, 0], [0.5, height], [0, height + PITCH], [-0.5, height]])
+const wallsOf = (height: number) =>
+  prism([
+    [-0.5, 0],
+    [0.5, 0],
+    [0.5, height],
+    [0, height + PITCH],
+    [-0.5, height],
+  ])
 
 /** The gabled walls of houses, by their height to the eaves. These are not scaled along y. */
 export const WALLS = { 17: wallsOf(17), 27: wallsOf(27) }
 
-const DECK = [[0, -0.5], [-0.4, -0.45], [-0.5, 0.05], [0, 0.6], [0.5, 0.05], [0.4, -0.45]]
+const DECK = [
+  [0, -0.5],
+  [-0.4, -0.45],
+  [-0.5, 0.05],
+  [0, 0.6],
+  [0.5, 0.05],
+  [0.4, -0.45],
+]
 
 export const SOLIDS = {
   block: box({ from: [-0.5, 0, -0.5], to: [0.5, 1, 0.5] }),
   /** Its ridge runs along z at y = 1, and it rests on walls at x = ±0.5. */
-  roof: prism([[0, 1], [0.6, -0.2], [0.6, -0.05], [0, 1.15], [-0.6, -0.05], [-0.6, -0.2]]),
+  roof: prism([
+    [0, 1],
+    [0.6, -0.2],
+    [0.6, 0.02],
+    [0, 1.22],
+    [-0.6, 0.02],
+    [-0.6, -0.2],
+  ]),
   spire: cone({ ...upright, radius: Math.SQRT1_2, segments: 4 }),
   cone: cone({ ...upright, segments: 7 }),
   cap: cone({ ...upright, segments: 8 }),
@@ -57,6 +78,10 @@ export const SOLIDS = {
   tower: cylinder({ ...upright, topRadius: 0.4, segments: 8 }),
   ball: icosphere({ radius: 0.55, detail: 0, modifiers: [standUp] }),
   pane: new Geometry({ vertices: [-0.5, 0, 0, 0.5, 0, 0, 0.5, 1, 0, -0.5, 1, 0], faces: [[0, 1, 2, 3]] }),
-  sail: prism([[0, 0], [1, 0], [0, 1]]),
+  sail: prism([
+    [0, 0],
+    [1, 0],
+    [0, 1],
+  ]),
   hull: loft([0.65, 1].map((width, y) => DECK.map(([x, z]) => [x * width, y, z * (0.5 + width / 2)]))),
 }
