@@ -60,17 +60,22 @@ export function SceneButtons({ root, buttons }: { root: SceneRoot; buttons: Node
   useLayoutEffect(() => {
     const elements = [...(toolbar.current?.children ?? [])] as HTMLElement[]
     const place = (index: number) => cover(elements[index], buttons[index].node, root)
+    const placeAll = () => elements.forEach((_, index) => place(index))
     let timer: ReturnType<typeof setTimeout> | undefined
-    function placeAll() {
-      timer = undefined
-      elements.forEach((_, index) => place(index))
+    let lagging = false
+    // The first frame after a rest is followed at once: it may be the only one, as after a resize or a fit.
+    function catchUp() {
+      timer = lagging ? setTimeout(catchUp, LAG) : undefined
+      if (lagging) placeAll()
+      lagging = false
     }
     for (const element of elements) if (!element.style.length) pinAll(element, BUTTON)
     placeAll()
     const stop = root.viewport.updated.subscribe(() => {
       const index = elements.indexOf(focused.current as HTMLElement)
       if (index >= 0) place(index)
-      timer ??= setTimeout(placeAll, LAG)
+      lagging = true
+      if (timer === undefined) catchUp()
     })
     return () => {
       stop()

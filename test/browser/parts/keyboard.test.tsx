@@ -1,5 +1,5 @@
 import axe from 'axe-core'
-import { Html, OrbitControls } from 'lambent'
+import { Fit, Html, OrbitControls } from 'lambent'
 import { Canvas as LiteCanvas } from 'lambent/lite'
 import { expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
@@ -86,6 +86,18 @@ test('a button follows its node, its label and its visibility', async () => {
   handle.scene.find('it')!.set({ visible: false })
   handle.invalidate()
   await vi.waitFor(() => expect(button.isConnected).toBe(false))
+})
+
+test('a button is over its node in the frame that fits the scene', async () => {
+  const { container, handle } = await show({
+    frameloop: 'never',
+    children: (
+      <Fit shape="box" children={<Square size={1} position={[70, 0, 0]} aria-label="It" onClick={() => {}} />} />
+    ),
+  })
+  handle.advance(0)
+  // The view's height, less the padding, and 4 px around it.
+  expect(container.querySelector('button')!.offsetHeight).toBe(200 - 2 * 16 + 2 * 4)
 })
 
 test('a button has the states of its node, false ones included', async () => {
