@@ -51,7 +51,7 @@ export const Focus: Story = {
           <Canvas backend={backend} background={paper} ascii={TEXT}>
             <Globe {...props} focus={CITIES[city]} markers={MARKERS} arcs={ROUTES}>
               <Place location={CITIES[city]}>
-                <Html occlude verticalAlign="bottom" offset={[0, 14]} style={{ ...TAG, color: paper, background: ink }}>
+                <Html verticalAlign="bottom" offset={[0, 14]} style={{ ...TAG, color: paper, background: ink }}>
                   {city}
                 </Html>
               </Place>

@@ -1,4 +1,6 @@
 import { createContext, use, type ReactNode } from 'react'
+// eslint-disable-next-line lambent/public-imports -- An app passes `occlude` to its own `<Html>`.
+import { OccludesByDefault } from '../../reconciler/html/occludes-by-default.ts'
 import * as check from '../../src/errors/checks.ts'
 import { LambentError } from '../../src/errors/lambent-error.ts'
 import { checkCoordinates, pointAt, RADIANS, type Coordinates } from './coordinates.ts'
@@ -28,7 +30,7 @@ export function Place(props: PlaceProps): ReactNode {
       rotation={[-location[0] * RADIANS, location[1] * RADIANS, 0]}
       rotationOrder="YXZ"
     >
-      {props.children}
+      <OccludesByDefault value>{props.children}</OccludesByDefault>
     </group>
   )
 }

@@ -17,6 +17,7 @@ import { Group } from '../elements/twins.ts'
 import { OVERLAY } from '../page/overlays.ts'
 import { RootContext } from '../root-context.ts'
 import type { Occlude } from './is-occluded.ts'
+import { OccludesByDefault } from './occludes-by-default.ts'
 import { Pin, PinBoard } from './pin-board.ts'
 
 export interface HtmlProps extends ComponentProps<'div'> {
@@ -28,7 +29,7 @@ export interface HtmlProps extends ComponentProps<'div'> {
   verticalAlign?: 'top' | 'middle' | 'bottom' | undefined
   /** CSS pixels to move it by, `[right, up]`. Default: `[0, 0]`. */
   offset?: ArrayLike<number> | undefined
-  /** Hides it while its place is behind a mesh: any mesh, or those in the listed nodes. Default: false. */
+  /** Hides it while its place is behind a mesh: any mesh, or those in the listed nodes. Default: only in a `<Place>`. */
   occlude?: Occlude | undefined
   /** Slides it clear of the canvas's edges while its place is in view, as a tooltip needs. Default: false. */
   keepInView?: boolean | undefined
@@ -60,7 +61,8 @@ export function Html(props: HtmlProps): ReactNode {
 /** It hands its content to the `<Canvas>`, which renders it as part of the page. So it needs no react-dom of its own. */
 function PinnedHtml(props: HtmlProps): ReactNode {
   const { position, align = 'center', verticalAlign = 'middle', offset = [0, 0], ...rest } = props
-  const { occlude = false, keepInView = false, ...div } = rest
+  const occludes = useContext(OccludesByDefault)
+  const { occlude = occludes, keepInView = false, ...div } = rest
   const root = useContext(RootContext)
   if (!root) throw new LambentError('<Html> is outside <Canvas>. Put it in a scene, or use a plain <div>.')
   const group = useRef<GroupNode>(null)
