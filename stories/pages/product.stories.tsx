@@ -56,8 +56,8 @@ export const Product: StoryObj<Pick<CanvasProps, 'backend'>> = {
             <Canvas backend={backend} ascii={TEXT} aria-label="The speaker. Drag it or use the arrows to turn it.">
               <camera position={[320, 220, 800]} target={[0, 0, 0]} fov={24} />
               <Studio />
-              <OrbitControls inertia scroll zoom={false} pan={false} limits={{ polar: [0.9, 1.5] }} />
-              <Fit shape="cylinder" padding={8}>
+              <OrbitControls inertia scroll zoom={false} pan={false} limits={{ polar: [1.2, 1.5] }} />
+              <Fit shape="cylinder" padding={18}>
                 <GroundShadow children={<Speaker color={color} />} />
                 {FEATURES.map((feature) => (
                   <Html key={feature.name} position={feature.position} occlude>

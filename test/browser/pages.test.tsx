@@ -191,6 +191,8 @@ test('product, by mouse and keyboard: finishes recolour it, and turning it swaps
   await soon(hotspots).toEqual(['Port'])
   await userEvent.keyboard('{ArrowLeft>24/}')
   await soon(hotspots).toEqual(['Driver', 'Dial'])
+  await mouse.click(...pointIn(labelled('Chalk')))
+  expect((await axe.run(find('.product-order'), { runOnly: ['color-contrast'] })).violations).toEqual([])
 })
 
 test('product, by touch: a swipe turns it, a tap reads a hotspot, and the page still scrolls', async () => {
