@@ -10,6 +10,9 @@ import { BACK, IN_SHADE, type Primitives } from './primitives.ts'
 import { applyFog, light, Sample } from './shade.ts'
 import { SurfaceMaps } from './surface-maps.ts'
 
+/** How far past a triangle's side its vertex colours go on changing, as a share of its height. */
+const MOST_BEYOND = 0.25
+
 /**
  * The colour at any point of a `VARYING` face: smooth shading, vertex colours, textures, pictures and fragment shaders.
  * It goes back from the screen to the original triangle, so clipping and splitting need carry no attributes.
@@ -112,6 +115,7 @@ export class FragmentSampler {
     this.x = x
     this.y = y
     this.weigh()
+    if (this.item?.buffers.vertexColors && !this.maps.active) this.keepNearTriangle()
     return this.evaluate()
   }
 
@@ -148,6 +152,19 @@ export class FragmentSampler {
     weights[0] = a * share
     weights[1] = b * share
     weights[2] = c * share
+  }
+
+  /**
+   * A face is painted a little past its sides. For a sliver that is many times its width, and its colours would run wild there.
+   * So a point that is too far out goes straight back towards the side that it has passed.
+   */
+  private keepNearTriangle(): void {
+    const { edges, weights } = this
+    const side = weights[0] < weights[1] ? (weights[0] < weights[2] ? 0 : 2) : weights[1] < weights[2] ? 1 : 2
+    const excess = -MOST_BEYOND - weights[side]
+    if (!(excess > 0)) return
+    const step = excess / this.share / (edges[side * 3] ** 2 + edges[side * 3 + 1] ** 2)
+    if (Number.isFinite(step)) this.weighAt(this.x + edges[side * 3] * step, this.y + edges[side * 3 + 1] * step)
   }
 
   /** Gives the sample the colour that it has before it is lit. */

@@ -76,3 +76,22 @@ test.each([
     }
   }
 })
+
+test("a sliver's bleed keeps near the colours of its corners", () => {
+  // The sliver is a twentieth of a pixel high, and reaches under the faces on both sides.
+  const geometry = new Geometry({
+    vertices: [-40, 0, 0, 40, 0, 0, 0, 0.05, 0, 0, -30, 0, 0, 30, 0],
+    faces: [
+      [0, 1, 2],
+      [0, 3, 1],
+      [0, 2, 4],
+      [2, 1, 4],
+    ],
+    vertexColors: ['#808080', '#808080', '#909090', '#808080', '#909090'],
+  })
+  const material = new Material({ shading: 'unlit' })
+  const svg = toSVG(sceneOf(new MeshNode({ geometry, material })), { width: 200, height: 100 })
+  const greys = [...svg.matchAll(/(?:color|fill)="#(\w\w)\w{4}"/g)].map(([, red]) => parseInt(red, 16))
+  expect(greys.length).toBeGreaterThan(3)
+  expect(greys.filter((grey) => grey < 0x70 || grey > 0xa0)).toEqual([])
+})

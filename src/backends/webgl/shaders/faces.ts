@@ -12,7 +12,9 @@ export const faces: Shader = {
         VARYING vec4 _vTint;
       #endif
       VARYING vec4 _vDiffuse;
-      VARYING vec3 _vAmbient, _vNormal, _vLitAt;
+      VARYING vec3 _vAmbient, _vLitAt;
+      // At the middle of a pixel that a sliver only grazes, its normal would be far beyond those of its corners, and sparkle.
+      centroid VARYING vec3 _vNormal;
     #elif EITHER_SIDE
       VARYING vec4 _vBackColor;
     #endif
