@@ -12,9 +12,9 @@ export interface StudioProps {
 
 /** Where each lamp stands as the camera sees it, with x right, y up and z towards the camera. */
 const LAMPS: Record<string, { from: Vec3; color: Vec3 }> = {
-  key: { from: [-0.46, 0.42, 0.78], color: [0.44, 0.43, 0.41] },
-  fill: { from: [0.7, -0.15, 0.7], color: [0.15, 0.16, 0.18] },
-  rim: { from: [0.72, 0.3, -0.62], color: [0.3, 0.31, 0.33] },
+  key: { from: [-0.52, 0.4, 0.76], color: [0.5, 0.49, 0.47] },
+  fill: { from: [0.62, -0.4, 0.68], color: [0.14, 0.15, 0.17] },
+  rim: { from: [0.68, 0.42, -0.6], color: [0.3, 0.31, 0.33] },
 }
 
 /** What the lamps leave a face that is turned to the camera short of white. The sky and the ground make it up between them. */
@@ -26,7 +26,7 @@ function shortfall(channel: number): number {
 }
 
 /** How much brighter the sky is than their mean, and the ground darker. */
-const SKY_LEAD = 0.05
+const SKY_LEAD = 0.08
 
 /** Lights and a lens that flatter any object and keep its colours true. The lights turn with the camera. */
 export function Studio({ intensity = 1, fov = 26 }: StudioProps): ReactNode {

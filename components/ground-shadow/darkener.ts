@@ -9,10 +9,10 @@ import { SAMPLES, Underside } from './underside.ts'
  * layer's blur. Both are shares of the children's size.
  */
 const LAYERS = [
-  { height: 1.2, spread: 0.2, share: 0.3 },
-  { height: 0.35, spread: 0.11, share: 0.27 },
-  { height: 0.1, spread: 0.055, share: 0.23 },
-  { height: 0.025, spread: 0.022, share: 0.2 },
+  { height: 0.9, spread: 0.2, share: 0.3 },
+  { height: 0.22, spread: 0.11, share: 0.27 },
+  { height: 0.055, spread: 0.055, share: 0.23 },
+  { height: 0.012, spread: 0.022, share: 0.2 },
 ]
 
 /** Standard deviations of the widest blur, beyond which there is no shadow. */

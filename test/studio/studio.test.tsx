@@ -39,18 +39,21 @@ describe('Studio', () => {
     }
   })
 
-  test('tells the three sides of a white cube apart, from each other and from a white page', () => {
-    const { pixel } = draw(
-      <>
-        <Studio />
-        <mesh rotation={[0.6, Math.PI / 4, 0]} geometry={<box size={50} />} material={<material />} />
-      </>,
-    )
-    const [top, left, right] = [pixel(50, 28)[1], pixel(32, 60)[1], pixel(68, 60)[1]]
-    expect(Math.min(top - left, left - right)).toBeGreaterThan(12)
-    expect(top).toBeLessThan(252)
-    expect(right).toBeGreaterThan(170)
-  })
+  test.each([0.3, 0.6])(
+    'tells the sides of a white cube, tipped by %d, from each other and from a white page',
+    (tip) => {
+      const { pixel } = draw(
+        <>
+          <Studio />
+          <mesh rotation={[tip, Math.PI / 4, 0]} geometry={<box size={50} />} material={<material />} />
+        </>,
+      )
+      const [top, left, right] = [pixel(50, 23)[1], pixel(32, 60)[1], pixel(68, 60)[1]]
+      expect(Math.min(top - left, left - right)).toBeGreaterThan(12)
+      expect(top).toBeLessThan(252)
+      expect(right).toBeGreaterThan(160)
+    },
+  )
 
   test('multiplies its light by intensity', () => {
     const dimmed = (
