@@ -1,5 +1,14 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { Canvas, useFrame, useMouseRotate, type CanvasProps, type GroupNode, type MeshNode } from 'lambent'
+import {
+  Canvas,
+  GroundShadow,
+  Studio,
+  useFrame,
+  useMouseRotate,
+  type CanvasProps,
+  type GroupNode,
+  type MeshNode,
+} from 'lambent'
 import { useRef, type ReactNode } from 'react'
 
 export default { title: 'Basics', component: Canvas, args: { ascii: { mode: 'fine' } } } satisfies Meta
@@ -33,8 +42,10 @@ function Gem() {
 export const Motion: Story = {
   render: (props) => (
     <Canvas {...props}>
-      <light position={[200, 200, 400]} ambient="#667" diffuse="#ddd" />
-      <Gem />
+      <Studio />
+      <GroundShadow floor={-125}>
+        <Gem />
+      </GroundShadow>
     </Canvas>
   ),
 }
@@ -67,6 +78,21 @@ export const Lights: Story = {
   ),
 }
 
+/** A `hemisphere` gives what faces up the colour of the sky, and what faces down that of the ground. */
+export const SkyAndGround: Story = {
+  args: { background: '#14161f', ascii: { mode: 'fine', color: true } },
+  render: (props) => (
+    <Canvas {...props}>
+      <light type="hemisphere" sky="#9fdcff" ground="#c2410c" />
+      <mesh
+        rotation={[-0.7, 0.4, 0]}
+        geometry={<torus radius={105} tube={48} segments={[40, 20]} />}
+        material={<material smooth />}
+      />
+    </Canvas>
+  ),
+}
+
 /** A light with `scope="group"` reaches only its own group, and a light inside the camera rides with it. */
 export const ScopedLights: Story = {
   args: { background: '#14161f', ascii: { mode: 'fine', color: true } },
@@ -90,7 +116,7 @@ export const Layers: Story = {
   args: { background: '#fdf6ec', ascii: { mode: 'fine', color: true, fontSize: 8 } },
   render: (props) => (
     <Canvas {...props}>
-      <camera fov={30} />
+      <Studio />
       {[0, 1].map((layer) => (
         <group key={layer} position={[layer ? 150 : -150, 0, 0]}>
           <mesh rotation={[0.4, 0.7, 0]} geometry={<box size={110} />} material={<material color="#3d7ea6" />} />
@@ -111,6 +137,7 @@ export const ChunkyPixels: Story = {
   args: { background: '#1d2b53', pixelScale: 6 },
   render: (props) => (
     <Canvas {...props}>
+      <Studio />
       <Gem />
     </Canvas>
   ),

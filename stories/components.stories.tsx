@@ -1,5 +1,16 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { Anchor, Canvas, Explode, Label, OrbitControls, Sprite, Text, useTween, type CanvasProps } from 'lambent'
+import {
+  Anchor,
+  Canvas,
+  Explode,
+  Label,
+  OrbitControls,
+  Sprite,
+  Studio,
+  Text,
+  useTween,
+  type CanvasProps,
+} from 'lambent'
 import { useState, type ReactNode } from 'react'
 
 export default {
@@ -35,6 +46,7 @@ const CITIES = [
 export const Labels: Story = {
   render: ({ backend }) => (
     <Canvas backend={backend} background="#12131c" ascii={{ mode: 'fine', color: true }}>
+      <Studio />
       <camera position={[0, 110, 440]} />
       <OrbitControls inertia scroll />
       <mesh geometry={<icosphere radius={120} detail={2} />} material={<material color="#3567b5" />} />
@@ -78,6 +90,7 @@ function coinSheet() {
 export const Sprites: Story = {
   render: ({ backend }) => (
     <Canvas backend={backend} background="#12131c" ascii={{ mode: 'fine', color: true, fontSize: 8 }}>
+      <Studio />
       <camera position={[0, 170, 400]} />
       <OrbitControls autoRotate={0.4} scroll />
       <mesh geometry={<cone radius={70} height={190} segments={7} />} material={<material color="#7a6cff" />} />
@@ -94,6 +107,7 @@ export const Sprites: Story = {
 export const Anchors: Story = {
   render: ({ backend }) => (
     <Canvas backend={backend} background="#12131c" ascii={{ mode: 'fine', color: true }}>
+      <Studio />
       <camera position={[200, 150, 350]} />
       <OrbitControls autoRotate={0.4} scroll />
       <mesh geometry={<torus radius={100} tube={38} segments={[14, 8]} />} material={<material color="#2ec4a0" />} />
@@ -129,6 +143,7 @@ function Recurring({ x, wait, children }: { x: number; wait: number; children: R
 export const Explosions: Story = {
   render: ({ backend }) => (
     <Canvas backend={backend} background="#12131c" ascii={{ mode: 'fine', color: true, fontSize: 8 }}>
+      <Studio />
       <Recurring x={-190} wait={0.5}>
         <mesh geometry={<icosphere radius={70} detail={1} />} material={<material color="#ff4d6d" />} />
       </Recurring>

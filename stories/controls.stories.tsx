@@ -1,5 +1,14 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { Canvas, FlyControls, OrbitControls, seededRandom, useMouseRotate, useWheelZoom } from 'lambent'
+import {
+  Canvas,
+  FlyControls,
+  OrbitControls,
+  seededRandom,
+  Studio,
+  Sunlight,
+  useMouseRotate,
+  useWheelZoom,
+} from 'lambent'
 import type { CanvasProps, MeshNode } from 'lambent'
 
 export default { title: 'Interaction/Controls', subcomponents: { OrbitControls, FlyControls } } satisfies Meta
@@ -24,6 +33,7 @@ export const RotateAndZoom: Story = {
       ascii={{ mode: 'fine', color: true, fontSize: 8 }}
       style={{ cursor: 'grab' }}
     >
+      <Studio />
       <Ring />
     </Canvas>
   ),
@@ -33,7 +43,8 @@ function Town() {
   const random = seededRandom(4)
   return (
     <>
-      <mesh geometry={<box from={[-190, -10, -190]} to={[190, 0, 190]} />} material={<material color="#39415c" />} />
+      <Sunlight direction={[0.7, -1, -1]} intensity={1.1} />
+      <mesh geometry={<box from={[-190, -10, -190]} to={[190, 0, 190]} />} material={<material color="#6b7599" />} />
       {Array.from({ length: 25 }, (_, i) => {
         const x = ((i % 5) - 2) * 72
         const z = (Math.floor(i / 5) - 2) * 72
@@ -53,8 +64,8 @@ function Town() {
 export const Orbit: Story = {
   render: ({ backend }) => (
     <Canvas backend={backend} background="#12131c" ascii={{ mode: 'fine', color: true, fontSize: 8 }}>
-      <camera position={[260, 260, 380]} />
-      <OrbitControls inertia limits={{ distance: [250, 1200], polar: [0, 1.5] }} />
+      <camera position={[420, 420, 620]} fov={32} />
+      <OrbitControls inertia limits={{ distance: [400, 1800], polar: [0, 1.5] }} />
       <Town />
     </Canvas>
   ),

@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { Canvas, Label, useFrame, useTween } from 'lambent'
+import { Canvas, GroundShadow, Label, Studio, useFrame, useTween } from 'lambent'
 import type { CanvasProps, GroupNode, MeshNode, SceneEvent, Vec3 } from 'lambent'
 import { useRef, useState } from 'react'
 
@@ -48,9 +48,11 @@ function Carousel({ chosen, onChoose }: { chosen: string; onChoose(name: string)
   useFrame(({ time }) => ring.current?.set({ rotation: [0, time * 0.3, 0] }))
   return (
     <group ref={ring}>
-      {Object.entries(GEMS).map(([name, color], i) => (
-        <Gem key={name} name={name} color={color} angle={i * 1.257} chosen={name === chosen} onChoose={onChoose} />
-      ))}
+      <GroundShadow floor={-62} opacity={0.7}>
+        {Object.entries(GEMS).map(([name, color], i) => (
+          <Gem key={name} name={name} color={color} angle={i * 1.257} chosen={name === chosen} onChoose={onChoose} />
+        ))}
+      </GroundShadow>
     </group>
   )
 }
@@ -62,11 +64,12 @@ export const HoverAndClick: Story = {
     return (
       <Canvas
         backend={backend}
-        background="#12131c"
+        background="#272a45"
         ascii={{ mode: 'fine', color: true }}
         onPointerMissed={() => setChosen('')}
       >
-        <camera position={[0, 200, 420]} target={[0, 0, 0]} />
+        <Studio />
+        <camera position={[0, 330, 760]} target={[0, 0, 0]} fov={28} />
         <Carousel chosen={chosen} onChoose={setChosen} />
         <Label position={[0, 150, 0]} size={22} color="white">
           {chosen || 'Choose a gem'}
@@ -113,6 +116,7 @@ export const Drag: Story = {
       ascii={{ mode: 'fine', color: true }}
       style={{ touchAction: 'none' }}
     >
+      <Studio />
       <Draggable color="#ff4d6d" position={[-160, 0, 0]} />
       <Draggable color="#ffb703" position={[0, 0, 0]} />
       <Draggable color="#2ec4a0" position={[160, 0, 0]} />

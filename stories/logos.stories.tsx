@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { Canvas, Model, useFrame, useScene } from 'lambent'
+import { Canvas, Model, Studio, useFrame, useScene } from 'lambent'
 import type { CanvasProps, GroupNode, ModelProps } from 'lambent'
 import { Suspense, useRef } from 'react'
 import ember from './logos/ember.svg?raw'
@@ -31,7 +31,7 @@ function Shelf({ backend, ...looks }: Pick<CanvasProps, 'backend'> & Looks) {
       ascii={{ mode: 'fine', color: true, fontSize: 7 }}
       style={{ height: 400 }}
     >
-      <camera fov={25} />
+      <Studio />
       <Suspense>
         {[ember, tide, pinwheel].map((src, i) => (
           <Swaying key={src} src={src} place={i - 1} {...looks} />

@@ -4,6 +4,7 @@ import {
   Label,
   Material,
   gradient,
+  Studio,
   toon,
   useFrame,
   useScene,
@@ -28,9 +29,10 @@ function Spinning(props: MeshProps) {
 
 /** Try any prop in the controls. */
 export const Playground: Story = {
-  args: { color: '#ff7a59', shading: 'phong', smooth: false, opacity: 1, wireframe: false, shininess: 15 },
+  args: { color: '#ff7a59', shading: 'phong', smooth: false, opacity: 1, wireframe: false, shininess: 15, rim: 0 },
   render: ({ backend, ...material }) => (
     <Canvas backend={backend} background="#15172b" ascii={{ mode: 'fine', color: true }}>
+      <Studio />
       <Spinning scale={1.4} geometry={<torus />} material={<material {...material} />} />
     </Canvas>
   ),
@@ -72,6 +74,26 @@ export const Shading: Story = {
   ),
 }
 
+/** `rim` colours a surface as it turns edge-on, which lifts a dark object off a dark page. */
+export const Rim: Story = {
+  render: ({ backend }) => (
+    <Canvas backend={backend} background="#15172b" ascii={{ mode: 'fine', color: true }}>
+      <Studio fov={15} />
+      <Swatches
+        detail={3}
+        looks={{
+          none: { color: '#23263f', smooth: true },
+          'rim={0.6}': { color: '#23263f', smooth: true, rim: 0.6 },
+          'rim="cyan"': { color: '#23263f', smooth: true, rim: 'cyan' },
+          velvet: { color: '#7a1238', smooth: true, rim: '#ff9ab5' },
+          glaze: { color: '#1447a8', smooth: true, shading: 'phong', shininess: 80, rim: '#bfe3ff' },
+          facets: { color: '#3b1d8a', rim: '#ffb454' },
+        }}
+      />
+    </Canvas>
+  ),
+}
+
 export const LinesAndPoints: Story = {
   render: ({ backend }) => (
     <Canvas backend={backend} background="#0a0d14" ascii={{ mode: 'braille', color: true, fontSize: 8 }}>
@@ -100,7 +122,7 @@ const hues = (count: number) => Array.from({ length: count }, (_, i) => `oklch(0
 export const FaceAndVertexColours: Story = {
   render: ({ backend }) => (
     <Canvas backend={backend} background="#15172b" ascii={{ mode: 'fine', color: true }}>
-      <camera fov={25} />
+      <Studio />
       <Spinning position={[-150, 0, 0]} scale={130} geometry={<geometry {...octahedron} faceColors={hues(8)} />} />
       <Spinning position={[150, 0, 0]} scale={130} geometry={<geometry {...octahedron} vertexColors={hues(6)} />} />
     </Canvas>

@@ -1,5 +1,16 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { Canvas, Model, noise, seededRandom, useFrame, useModel, useMouseRotate, useScene } from 'lambent'
+import {
+  Canvas,
+  Model,
+  noise,
+  seededRandom,
+  Studio,
+  Sunlight,
+  useFrame,
+  useModel,
+  useMouseRotate,
+  useScene,
+} from 'lambent'
 import type { AnimationClip, CanvasProps, GroupNode, MeshNode, ModelSource } from 'lambent'
 import { Suspense, useRef, useState } from 'react'
 import astronaut from './models/astronaut.glb?url&no-inline'
@@ -39,6 +50,7 @@ export const Walking: Story = {
           ascii={{ mode: 'fine', color: true, fontSize: 6 }}
           style={{ height: 400 }}
         >
+          <Sunlight direction={[1, -1.1, -1]} />
           <mesh
             geometry={<geometry vertices={STARS} />}
             material={<material shading="unlit" color="#cfd6ff" pointSize={2} />}
@@ -156,6 +168,7 @@ export const DropAFile: Story = {
               ascii={{ mode: 'fine', color: true, fontSize: 8 }}
               style={{ position: 'absolute', inset: 0 }}
             >
+              <Studio />
               <Suspense>
                 <Turntable src={shown} animation={clip || undefined} />
               </Suspense>
@@ -218,6 +231,7 @@ export const MaterialsAndParts: Story = {
       ascii={{ mode: 'fine', color: true, fontSize: 9 }}
       style={{ height: 400 }}
     >
+      <Studio />
       <Suspense>
         <Rockets />
       </Suspense>

@@ -1,5 +1,16 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { Canvas, Fit, Html, OrbitControls, useFrame, useScroll, type CanvasProps, type GroupNode } from 'lambent'
+import {
+  Canvas,
+  Fit,
+  Html,
+  OrbitControls,
+  Studio,
+  Sunlight,
+  useFrame,
+  useScroll,
+  type CanvasProps,
+  type GroupNode,
+} from 'lambent'
 import { useRef, useState, type CSSProperties, type RefObject } from 'react'
 
 export default { title: 'Components/In a page', subcomponents: { Html, Fit } } satisfies Meta
@@ -30,10 +41,11 @@ export const Hotspots: Story = {
     const [chosen, choose] = useState('coral')
     return (
       <Canvas backend={backend} {...LOOK} aria-label="A cube in five colours">
+        <Studio />
         <OrbitControls inertia scroll />
         <Fit>
           <group rotation={[0.5, -0.65, 0]}>
-            <mesh geometry={<box size={2} radius={0.12} />} material={<material color={chosen} />} />
+            <mesh geometry={<box size={2} radius={0.12} />} material={<material color={chosen} smooth />} />
             {SIDES.map(({ color, position }) => (
               <Html key={color} position={position} occlude>
                 <button style={{ ...CHIP, cursor: 'pointer' }} onClick={() => choose(color)} children={color} />
@@ -68,7 +80,8 @@ export const Keyboard: Story = {
     const [pointed, point] = useState<string>()
     return (
       <Canvas backend={backend} {...LOOK} aria-label="Rain in each month">
-        <camera position={[150, 200, 700]} target={[0, 0, 0]} />
+        <Studio />
+        <camera position={[150, 200, 700]} target={[0, 0, 0]} fov={30} />
         <Fit shape="box" padding={36}>
           {Object.entries(RAIN).map(([month, rain], i) => (
             <mesh
@@ -124,6 +137,7 @@ export const StickySection: Story = {
       <div tabIndex={0} style={{ height: '100%', overflowY: 'auto', containerType: 'size' }}>
         <section ref={section} style={{ height: '400cqh' }}>
           <Canvas backend={backend} {...LOOK} style={{ position: 'sticky', top: 0, height: '100cqh' }}>
+            <Sunlight direction={[0.7, -1.5, -1]} />
             <Fit>
               <Stack section={section} />
             </Fit>

@@ -5,6 +5,7 @@ import {
   gradient,
   noise,
   polyline,
+  Studio,
   toon,
   twist,
   useFrame,
@@ -64,6 +65,7 @@ export const AllShapes: Story = {
       ascii={{ mode: 'fine', color: true, fontSize: 8 }}
       style={{ minHeight: 400 }}
     >
+      <Studio />
       <Shelf columns={5}>
         {[
           <box />,
@@ -99,6 +101,7 @@ export const Variations: Story = {
       ascii={{ mode: 'fine', color: true, fontSize: 8 }}
       style={{ minHeight: 400 }}
     >
+      <Studio />
       <Shelf columns={4}>
         {[
           <lathe sweep={Math.PI * 1.4} />,
@@ -226,6 +229,7 @@ export const Bevels: Story = {
       ascii={{ mode: 'fine', color: true, fontSize: 8 }}
       style={{ minHeight: 400 }}
     >
+      <Studio />
       <Shelf columns={3}>
         {[
           <extrusion outline={pathOutline(FLAME, { size: 190 })} depth={36} bevel={9} />,

@@ -3,8 +3,10 @@ import pacifico from '@fontsource/pacifico/files/pacifico-latin-400-normal.woff2
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import {
   Canvas,
+  GroundShadow,
   OrbitControls,
   SolidText,
+  Studio,
   useFrame,
   type CanvasProps,
   type GroupNode,
@@ -27,7 +29,7 @@ function Sway({ children }: { children: ReactNode }) {
 export const Sign: StoryObj<Backend> = {
   render: ({ backend }) => (
     <Canvas backend={backend} background="#12131c" ascii={{ mode: 'fine', color: true, fontSize: 6 }}>
-      <camera fov={28} />
+      <Studio />
       <Suspense>
         <Sway>
           <SolidText
@@ -71,12 +73,15 @@ export const Playground: StoryObj<Backend & Settings> = {
   },
   render: ({ backend, text, ...settings }) => (
     <Canvas backend={backend} background="#faf6ee" ascii={{ mode: 'fine', color: true, fontSize: 6 }}>
-      <camera position={[170, 140, 640]} fov={28} />
+      <Studio />
+      <camera position={[190, 150, 720]} fov={28} />
       <OrbitControls inertia scroll />
       <Suspense>
-        <SolidText font={sourceSans} color="#7a73ff" lineHeight={1} {...settings}>
-          {text}
-        </SolidText>
+        <GroundShadow>
+          <SolidText font={sourceSans} color="#7a73ff" lineHeight={1} {...settings}>
+            {text}
+          </SolidText>
+        </GroundShadow>
       </Suspense>
     </Canvas>
   ),

@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { Canvas, createTexture, OrbitControls, useFrame, useScene, useTexture } from 'lambent'
+import { Canvas, createTexture, OrbitControls, Studio, Sunlight, useFrame, useScene, useTexture } from 'lambent'
 import type { CanvasProps, MeshNode, MeshProps } from 'lambent'
 import { Suspense, useRef } from 'react'
 import crate from './textures/crate.png?url&no-inline'
@@ -52,6 +52,7 @@ function Yard() {
 export const Courtyard: Story = {
   render: ({ backend }) => (
     <Canvas backend={backend} background={DUSK} ascii={{ mode: 'fine', color: true }}>
+      <Sunlight direction={[1, -1.2, -0.7]} />
       <camera position={[0, 280, 680]} target={[0, -35, 0]} fov={34} />
       <OrbitControls />
       <Suspense>
@@ -110,7 +111,7 @@ function Charted() {
 export const OnShapes: Story = {
   render: ({ backend }) => (
     <Canvas backend={backend} background={DUSK} ascii={{ mode: 'fine', color: true }}>
-      <camera fov={15} />
+      <Studio fov={15} />
       <Charted />
     </Canvas>
   ),

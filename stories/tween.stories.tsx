@@ -1,5 +1,15 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { Canvas, Label, useTween, type CanvasProps, type Easing, type Material, type MeshNode } from 'lambent'
+import {
+  Canvas,
+  GroundShadow,
+  Label,
+  Studio,
+  useTween,
+  type CanvasProps,
+  type Easing,
+  type Material,
+  type MeshNode,
+} from 'lambent'
 import { useRef } from 'react'
 
 export default { title: 'Interaction/Tween' } satisfies Meta
@@ -23,6 +33,7 @@ function Runner({ easing, color }: { easing: Easing; color: string }) {
 export const Easings: Story = {
   render: ({ backend }) => (
     <Canvas backend={backend} background="#12131c" ascii={{ mode: 'fine', color: true }}>
+      <Studio />
       <camera projection="orthographic" />
       {EASINGS.map((easing, row) => (
         <group key={easing} position={[0, 147 - row * 42, 0]}>
@@ -61,8 +72,11 @@ function Tumbler() {
 
 export const Sequence: Story = {
   render: ({ backend }) => (
-    <Canvas backend={backend} background="#12131c" ascii={{ mode: 'fine', color: true }}>
-      <Tumbler />
+    <Canvas backend={backend} background="#272a45" ascii={{ mode: 'fine', color: true }}>
+      <Studio />
+      <GroundShadow floor={-140} opacity={0.7}>
+        <Tumbler />
+      </GroundShadow>
     </Canvas>
   ),
 }

@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { Canvas, useFrame, View, type CanvasHandle, type CanvasProps, type GroupNode } from 'lambent'
+import { Canvas, Sunlight, useFrame, View, type CanvasHandle, type CanvasProps, type GroupNode } from 'lambent'
 import { useRef, useState } from 'react'
 
 export default { title: 'Composition/Views' } satisfies Meta
@@ -22,7 +22,7 @@ function Carousel() {
       <mesh
         position={[0, -40, 0]}
         geometry={<cylinder radius={145} height={12} />}
-        material={<material color="#39406b" />}
+        material={<material color="#5a63a0" />}
       />
       {shapes.map((shape, index) => (
         <mesh
@@ -64,6 +64,7 @@ export const OneSceneThreeBoxes: StoryObj<Pick<CanvasProps, 'backend'>> = {
             target={[0, 0, 0]}
           />
           <camera name="close" active={false} position={[0, 70, 260]} target={[0, -10, 0]} />
+          <Sunlight />
           <Carousel />
         </Canvas>
         <View of={canvas} camera="plan" backend="svg" background="#11132a" />
