@@ -37,7 +37,7 @@ export function Studio({ intensity = 1, fov = 26 }: StudioProps): ReactNode {
   return (
     <>
       <Camera active="lens" fov={fov} />
-      <Light type="hemisphere" sky={sky} ground={ground} intensity={intensity} followCamera />
+      <Light type="hemisphere" sky={sky} ground={ground} intensity={intensity} scope="rest" followCamera />
       {Object.entries(LAMPS).map(([name, { from, color }]) => (
         <Light
           key={name}
@@ -45,6 +45,7 @@ export function Studio({ intensity = 1, fov = 26 }: StudioProps): ReactNode {
           direction={from.map((value) => -value)}
           diffuse={color}
           intensity={intensity}
+          scope="rest"
           followCamera
         />
       ))}

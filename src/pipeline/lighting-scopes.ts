@@ -1,5 +1,5 @@
 import type { Theme } from '../color/color.ts'
-import { createDefaultRig, LIGHT_TYPES, type LightNode } from '../scene/light-node.ts'
+import { createDefaultRig, LIGHT_SCOPES, LIGHT_TYPES, type LightNode } from '../scene/light-node.ts'
 import type { SceneNode } from '../scene/scene-node.ts'
 import { LightSet } from './light-set.ts'
 import type { CameraView } from './camera-view.ts'
@@ -24,10 +24,8 @@ export class LightingScopes {
 
   add(light: LightNode): void {
     const { type, intensity } = light
-    const known = LIGHT_TYPES.includes(type)
-    if (!(known && intensity >= 0 && intensity < Infinity && (light.scope === 'scene' || light.scope === 'group'))) {
-      light.checkFields()
-    }
+    const known = LIGHT_TYPES.includes(type) && LIGHT_SCOPES.includes(light.scope)
+    if (!(known && intensity >= 0 && intensity < Infinity)) light.checkFields()
     const scope = light.scope === 'group' ? light.parent : null
     if (!scope) this.ownLighting = true
     else if (this.indexOf(scope) < 0) this.scopes[this.scopeCount++] = scope
@@ -38,7 +36,7 @@ export class LightingScopes {
   addHidden(node: SceneNode): void {
     const { children } = node
     if (node.suspended) return
-    if (node.element === 'light' && (node as LightNode).scope === 'scene') this.ownLighting = true
+    if (node.element === 'light' && (node as LightNode).scope !== 'group') this.ownLighting = true
     for (let i = 0; i < children.length && !this.ownLighting; i++) this.addHidden(children[i])
   }
 
@@ -65,7 +63,7 @@ export class LightingScopes {
   private fill(set: LightSet, scope: SceneNode | null, view: CameraView, theme: Theme | undefined): void {
     set.begin()
     for (const light of this.lights) {
-      if (light.scope === 'scene' || light.parent?.contains(scope)) {
+      if (light.scope === 'scene' || (light.scope === 'rest' ? !scope : light.parent?.contains(scope))) {
         set.add(light, light.followCamera ? view.eyeToWorld : light.matrix, theme)
       }
     }

@@ -12,6 +12,9 @@ export interface LightShadows {
   readonly softness: number
 }
 
+export const LIGHT_SCOPES = ['scene', 'group', 'rest'] as const
+type LightScope = (typeof LIGHT_SCOPES)[number]
+
 export interface LightOptions extends NodeOptions {
   /**
    * A `point` light shines from its position, a `directional` one along `direction`, an `ambient` one evenly, and a
@@ -30,8 +33,8 @@ export interface LightOptions extends NodeOptions {
   ground?: Color
   /** Multiplies all its colours. Default: 1. */
   intensity?: number
-  /** `group` lights only what is inside the light's parent. Default: `scene`. */
-  scope?: 'scene' | 'group'
+  /** `group` lights only what is inside the light's parent, and `rest` only what no such light reaches. Default: `scene`. */
+  scope?: LightScope
   /** Shines from the camera in use and turns with it, wherever the node is: x is right, y up and z back. Default: false. */
   followCamera?: boolean
   /** Makes a directional light cast shadows. `<Sunlight>` sets it; without React, pass `sunShadows()`. Default: none. */
@@ -49,7 +52,7 @@ const OWN_PROPS: PropTable = {
   sky: [null, color],
   ground: ['#444', color],
   intensity: [1, nonNegative],
-  scope: ['scene', oneOf('scene', 'group')],
+  scope: ['scene', oneOf(...LIGHT_SCOPES)],
   followCamera: [false, boolean],
   shadows: [null, checkThat((value) => 'begin' in Object(value), '<Sunlight /> in place of this light')],
 }
@@ -67,7 +70,7 @@ export class LightNode extends SceneNode<LightOptions> {
   declare sky: Color | null
   declare ground: Color
   declare intensity: number
-  declare scope: 'scene' | 'group'
+  declare scope: LightScope
   declare followCamera: boolean
   declare shadows: LightShadows | null
 

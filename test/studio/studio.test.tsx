@@ -1,4 +1,4 @@
-import { OrbitControls, Studio } from 'lambent'
+import { FlatSurface, OrbitControls, Studio } from 'lambent'
 import { renderToPNG } from 'lambent/server'
 import { describe, expect, test } from 'vitest'
 import { mounted } from '../input/support.ts'
@@ -63,6 +63,11 @@ describe('Studio', () => {
       </>
     )
     expect(middleOf(dimmed)).toEqual(within(1, [102, 102, 102]))
+  })
+
+  test('leaves a background, which has its own lights, as it is', () => {
+    const own = [<camera key="camera" />, <FlatSurface key="surface" />]
+    expect(draw([...own, <Studio key="studio" />]).data).toEqual(draw(own).data)
   })
 
   test('lengthens the lens, with a unit still a pixel, for as long as it is there', () => {
