@@ -36,7 +36,7 @@ export function Controls({ settings, onChange }: ControlsProps) {
       <span aria-hidden>{settings[key]}</span>
     </label>
   )
-  const toggle = (label: string, key: 'interactive' | 'paused') => (
+  const toggle = (label: string, key: 'interactive' | 'paused' | 'object') => (
     <label>
       <input type="checkbox" checked={settings[key]} onChange={({ target }) => onChange({ [key]: target.checked })} />{' '}
       {label}
@@ -47,6 +47,7 @@ export function Controls({ settings, onChange }: ControlsProps) {
     <>
       <h2>Scene</h2>
       {choice('Scene', 'scene', Object.keys(SCENES))}
+      {toggle('Stand an object in front', 'object')}
       <h2>Drawn by</h2>
       {choice('Backend', 'backend', BACKENDS)}
       {settings.backend === 'ascii' && choice('Text mode', 'textMode', TEXT_MODES)}

@@ -3,6 +3,7 @@ import { useRef, useState } from 'react'
 import { Controls } from './controls.tsx'
 import './landing-page.css'
 import { colorsOf, DEFAULTS, isLight, propsFor, SCENES, toJsx, type Settings } from './settings.ts'
+import { Star } from './star.tsx'
 
 const FEATURES = [
   [
@@ -58,6 +59,7 @@ export function LandingPage({ backend }: Pick<Settings, 'backend'>) {
         backdrop={
           <Canvas ref={canvas} {...props.canvas}>
             <Scene {...props.scene} />
+            {settings.object && <Star />}
           </Canvas>
         }
       >

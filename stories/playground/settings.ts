@@ -14,6 +14,7 @@ import {
   type PaletteName,
 } from 'lambent'
 import { CITIES } from '../globe-places.ts'
+import { STAR_IMPORTS, STAR_JSX } from './star.tsx'
 
 export const SCENES = { Silk, DotField, Globe, FlatSurface, Terrain, Horizon, Constellation, FloatingSolids }
 export const BACKENDS = ['webgl', 'canvas', 'svg', 'ascii'] as const
@@ -32,6 +33,8 @@ export interface Settings extends Required<Omit<FlatSurfaceProps, 'color' | 'sch
   /** The palette after an edit. */
   colors?: string[]
   paused: boolean
+  /** Whether a lit solid stands in front of the background. */
+  object: boolean
 }
 
 export const DEFAULTS: Settings = {
@@ -50,6 +53,7 @@ export const DEFAULTS: Settings = {
   relief: 1,
   lights: 2,
   paused: false,
+  object: false,
 }
 
 export const PALETTE_NAMES = Object.keys(PALETTES) as PaletteName[]
@@ -97,12 +101,13 @@ export function propsFor(settings: Settings): { canvas: CanvasProps; scene: Flat
 export function toJsx(settings: Settings): string {
   const { canvas, scene } = propsFor(settings)
   const color = isLight(colorsOf(settings)[0]) ? 'black' : 'white'
-  return `import { Canvas, Hero, ${settings.scene} } from 'lambent'
+  const names = ['Canvas', 'Hero', settings.scene, ...(settings.object ? STAR_IMPORTS : [])].sort()
+  return `import { ${names.join(', ')} } from 'lambent'
 
 export function Welcome() {
   const backdrop = (
     <Canvas${toAttributes(canvas)}>
-      <${settings.scene}${toAttributes(scene)} />
+      <${settings.scene}${toAttributes(scene)} />${settings.object ? STAR_JSX : ''}
     </Canvas>
   )
   return (
