@@ -12,7 +12,7 @@ const LIFT = 0.6
 const WIDEST_BLUR = 0.06
 /** No program numbers a texture unit this high, so a sampler object can stay on it. */
 const DEPTHS_UNIT = 30
-const DISC = discPoints(16)
+const DISC = /* @__PURE__ */ discPoints(16).filter((_, i) => i % 4 < 2)
 
 /** Makes faces show the shadows in a map. `sunIndex` is the sun's place among their lights. */
 export const receiving = (map: ShadowMap, soft: boolean, lights: { readonly sunIndex: number }): Extension => ({

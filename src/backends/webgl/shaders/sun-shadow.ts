@@ -19,44 +19,56 @@ export const sunUniforms = {
   sunDepths: uniform('sampler2D'),
   /** How far a shadow blurs in x and y for each unit of depth; the most depth that it blurs for; and the size of a texel. */
   sunBlur: uniform('vec4'),
-  /** Sixteen points of the sun's disc, two in each. */
-  sunDisc: uniform('vec4', 8),
+  /** Eight points of the sun's disc, two in each. Their opposites make sixteen. */
+  sunDisc: uniform('vec4', 4),
 }
 
+/** Multisampling smooths only the edges of faces, so a shadow's edge takes looks of its own, spread over the pixel. */
 const CRISP = /* glsl */ `
-  float _sunAround(vec3 place, vec3 across, vec3 down, float turn) {
-    return _sunInPixel(place, across, down);
+  float _sunAround(vec3 place, vec3 across, vec3 down, vec2 slope) {
+    vec3 one = across * .375 + down * .125, other = down * .375 - across * .125;
+    return (_sunAt(place + one) + _sunAt(place - one) + _sunAt(place + other) + _sunAt(place - other)) / 4.;
   }
 `
 
+/**
+ * Finds how far above a point its casters are, and looks around it as far as the sun's disc spreads over that distance.
+ * Each look keeps to the point's own plane, and passes over what is too low to hide any of the disc.
+ */
 const SOFT = /* glsl */ `
-  vec2 _discPoint(int index) {
-    return (index & 1) == 0 ? _sunDisc[index >> 1].xy : _sunDisc[index >> 1].zw;
+  // How far a caster rises over a place, and 1; or two 0s.
+  vec2 _casterOver(vec3 place, float least) {
+    float rise = min(1., place.z) - textureLod(_sunDepths, place.xy, 0.).r;
+    return vec2(rise, 1) * step(least + _offMap(place.xy), rise);
   }
 
-  // Finds how far above a point its casters are, and looks around it as far as the sun's disc spreads over that distance.
-  // Each look keeps to the point's own plane, and passes over what is too low to hide any of the disc.
-  float _sunAround(vec3 place, vec3 across, vec3 down, float turn) {
-    vec2 slope = turn > 0. ? vec2(across.z * down.y - down.z * across.y, down.z * across.x - across.z * down.x) / turn : vec2(0);
-    float widest = min(place.z, _sunBlur.z), slack = (abs(slope.x) + abs(slope.y)) * _sunBlur.w, rises = 0., found = 0.;
-    for (int i = 0; i <= 16; i++) {
-      // Most looks stay close, where thin casters must not be missed.
-      vec2 point = i < 16 ? _discPoint(i) : vec2(0);
-      point *= length(point) * widest;
-      vec2 shift = point * _sunBlur.xy;
-      float rise = min(1., place.z + dot(shift, slope)) - textureLod(_sunDepths, place.xy + shift, 0.).r;
-      if (rise > slack + length(point) * .5 + _offMap(place.xy + shift)) {
-        rises += rise;
-        found++;
-      }
-    }
-    if (found == 0.) return _sunInPixel(place, across, down);
-    float mean = min(rises / found, widest), sum = 0.;
-    for (int i = 0; i < 16; i++) {
-      vec2 point = _discPoint(i) * mean, shift = point * _sunBlur.xy;
-      sum += _sunAt(place + vec3(shift, dot(shift, slope) - length(point) * .25));
-    }
-    return sum / 16.;
+  // The search keeps mostly close, where thin casters must not be missed.
+  vec2 _castersAt(vec2 point, vec3 place, vec2 slope, float widest, float least) {
+    point *= length(point) * widest;
+    vec3 shift = vec3(point * _sunBlur.xy, dot(point * _sunBlur.xy, slope));
+    least += length(point) * .5;
+    return _casterOver(place + shift, least) + _casterOver(place - shift, least);
+  }
+
+  float _sunsAt(vec2 point, vec3 place, vec2 slope, float rise, mat2x3 inPixel) {
+    vec3 shift = vec3(point * _sunBlur.xy, dot(point * _sunBlur.xy, slope)) * rise + inPixel * point;
+    place.z -= length(point) * rise * .25;
+    return _sunAt(place + shift) + _sunAt(place - shift);
+  }
+
+  // Written out, since not every compiler unrolls a loop.
+  #define _TWO(look, i) look(_sunDisc[i].xy) + look(_sunDisc[i].zw)
+  #define _OVER_DISC(look) (_TWO(look, 0) + _TWO(look, 1) + _TWO(look, 2) + _TWO(look, 3))
+
+  float _sunAround(vec3 place, vec3 across, vec3 down, vec2 slope) {
+    float widest = min(place.z, _sunBlur.z), least = (abs(slope.x) + abs(slope.y)) * _sunBlur.w;
+    #define _SEARCH(point) _castersAt(point, place, slope, widest, least)
+    vec2 found = _casterOver(place, least) + _OVER_DISC(_SEARCH);
+    if (found.y == 0.) return 1.;
+    float rise = min(found.x / found.y, widest);
+    mat2x3 inPixel = mat2x3(across, down) * .5;
+    #define _FILTER(point) _sunsAt(point, place, slope, rise, inPixel)
+    return _OVER_DISC(_FILTER) / 16.;
   }
 `
 
@@ -112,24 +124,25 @@ export const sunShadow = (soft: boolean): Shader => ({
       return max(_offMap(place.xy), textureLod(_sunMap, vec3(place.xy, min(place.z, 1.)), 0.));
     }
 
-    // Multisampling smooths only the edges of faces, so a shadow's edge takes looks of its own, spread over the pixel.
-    float _sunInPixel(vec3 place, vec3 across, vec3 down) {
-      vec3 one = (across * .375 + down * .125) * _sunPixel, other = (down * .375 - across * .125) * _sunPixel;
-      // At a crease, part of the pixel lies beyond the face, and so under its neighbour.
-      place.z -= (length(one * _sunExtent) + length(other * _sunExtent)) / _sunExtent.z;
-      return (_sunAt(place + one) + _sunAt(place - one) + _sunAt(place + other) + _sunAt(place - other)) / 4.;
-    }
-
     ${soft ? SOFT : CRISP}
 
     float _findSunShare() {
       vec3 place = _vInMap, across = dFdx(place), down = dFdy(place);
       // Negative where the eye and the sun are on different sides of a facet.
       float turn = across.x * down.y - across.y * down.x;
+      if (_offMap(place.xy) > 0.) return 1.;
+      vec2 slope = vec2(0);
+      if (turn > 0.) slope = vec2(across.z * down.y - down.z * across.y, down.z * across.x - across.z * down.x) / turn;
       #if SMOOTH
-        if (turn <= 0.) place.z -= _vFacet;
+        else place.z -= _vFacet;
+      #else
+        else return 0.;
       #endif
-      return _offMap(place.xy) > 0. ? 1. : _sunAround(place, across, down, turn);
+      across *= _sunPixel;
+      down *= _sunPixel;
+      // At a crease, part of the pixel lies beyond the face, and so under its neighbour.
+      place.z -= (length(across * _sunExtent) + length(down * _sunExtent)) * .4 / _sunExtent.z;
+      return _sunAround(place, across, down, slope);
     }
   `,
   beforeLighting: /* glsl */ `
