@@ -37,7 +37,7 @@ export function Anchor({ x = 'center', y = 'middle', inset = 0, layer = 1, child
   // It runs last, so that it sees where other callbacks have moved the camera to.
   useFrame(place, { continuous: false, order: Number.MAX_VALUE })
   return (
-    <Group ref={group} layer={layer}>
+    <Group ref={group} layer={layer} castShadow={false} receiveShadow={false}>
       {children}
     </Group>
   )

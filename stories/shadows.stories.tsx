@@ -13,7 +13,7 @@ export default {
 
 type Story = StoryObj<Pick<CanvasProps, 'backend'> & { softness: number }>
 
-const TEXT = { mode: 'fine', color: true, fontSize: 5 } as const
+const TEXT = { mode: 'fine', color: true, fontSize: 7 } as const
 const DUSK = 'linear-gradient(115deg, #ffdcae, #f6b9a4 40%, #a690c4 80%, #7f7cba)'
 
 /** Every roof, tree and sail casts a shadow. In SVG those are polygons. Drag to look around. */
@@ -22,8 +22,8 @@ export const TownInLateSun: Story = {
   render: ({ backend, softness }) => (
     <Canvas
       backend={backend}
-      ascii={TEXT}
-      style={{ minHeight: 400, background: backend === 'ascii' ? '#1b1730' : DUSK }}
+      ascii={{ mode: 'blocks', color: true, fontSize: 6 }}
+      style={{ minHeight: 400, background: DUSK }}
     >
       <camera {...CAMERA} />
       <OrbitControls inertia limits={{ polar: [0.3, 1.45], distance: [400, 2000] }} />
@@ -57,7 +57,7 @@ function SwingingSun({ softness }: { softness: number }) {
 export const Softness: Story = {
   args: { softness: 0.3 },
   render: ({ backend, softness }) => (
-    <Canvas backend={backend} background="#39406b" ascii={TEXT} style={{ minHeight: 400 }}>
+    <Canvas backend={backend} background="#262b4d" ascii={TEXT} style={{ minHeight: 400 }}>
       <camera position={[0, 380, 640]} target={[15, 10, -10]} fov={28} />
       <SwingingSun softness={softness} />
       <mesh

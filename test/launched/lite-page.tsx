@@ -1,5 +1,5 @@
 // An app on `lambent/lite`, whose scene and backend the test changes through `window.show`.
-import { Canvas, FlatSurface, GroundShadow, Studio } from 'lambent/lite'
+import { Canvas, FlatSurface, GroundShadow, Studio, Sunlight } from 'lambent/lite'
 import { Component, createRef } from 'react'
 import { createRoot } from 'react-dom/client'
 
@@ -47,6 +47,13 @@ const scenes = {
           {card('', { rotation: [Math.PI / 2, 0, 0], material: <material /> })}
         </GroundShadow>
       </group>
+    </>
+  ),
+  sunlit: (
+    <>
+      <Sunlight direction={[1, 0, -1]} ambient="#0000ff" diffuse="#ff0000" />
+      {card('', { material: <material color="white" /> })}
+      {card('', { position: [-300, 0, 300], material: <material /> })}
     </>
   ),
   rare: card('lab(54.29 80.8 69.89)'),

@@ -97,6 +97,15 @@ test('a GroundShadow is drawn, with what each backend must fetch for it', async 
   }
 })
 
+test("a Sunlight's shadow is drawn, with what each backend must fetch for it", async () => {
+  const app = await open()
+  for (const backend of ['webgl', 'canvas', 'svg']) {
+    await app.show('sunlit', backend)
+    await app.drawnBy(backend)
+    await expect.poll(() => app.colorAt(100, 100), patiently).toEqual(BLUE)
+  }
+})
+
 test('Canvas 2D is fetched once WebGL turns out to be missing', async () => {
   const app = await open(() => {
     // A canvas that already has a context of another kind is refused WebGL by the browser itself.

@@ -1,4 +1,4 @@
-import { Sunlight } from 'lambent'
+import { Anchor, Sunlight } from 'lambent'
 import { renderToPNG, renderToSVG } from 'lambent/server'
 import { expect, test, vi } from 'vitest'
 import { decodePng } from '../support/decode-png.ts'
@@ -29,6 +29,18 @@ test('castShadow={false} on a mesh, or on the sun, leaves a plain directional li
   expect(middleOf(stage(<Sunlight {...props} />, { castShadow: false }))).toEqual(plain)
   expect(middleOf(stage(<Sunlight {...props} castShadow={false} />))).toEqual(plain)
   expect(middleOf(stage(<Sunlight {...props} />))).not.toEqual(plain)
+})
+
+test('what is anchored to the viewport casts no shadow', () => {
+  const anchored = (
+    <Anchor>
+      <mesh position={[-60, 0, 0]} geometry={<plane width={40} height={40} />} />
+    </Anchor>
+  )
+  const floor = <mesh position={[0, 0, -60]} geometry={<plane />} material={<material color="white" />} />
+  const sun = <Sunlight direction={[1, 0, -1]} ambient="black" diffuse="white" />
+  expect(middleOf(<>{sun}{floor}{anchored}</>)).toEqual([180, 180, 180, 255])
+  expect(middleOf(<>{sun}{floor}{anchored.props.children}</>)).toEqual([0, 0, 0, 255])
 })
 
 test('a second sun lights without shadows, and says so', () => {

@@ -1,3 +1,4 @@
+import { warnOnce } from '../../errors/warn.ts'
 import { grow } from '../../memory/grow.ts'
 import { IntList } from '../../memory/int-list.ts'
 import type { DrawItem } from '../../pipeline/draw-item.ts'
@@ -17,6 +18,9 @@ const FIRST_RECORD = 3
 export const RECORD_END = 3
 export const FIRST_LOOP = 4
 
+/** The triangles that may be tested, and the numbers that may be kept, for one state of the scene. It bounds time and memory. */
+const BUDGET = 30_000_000
+
 /** Keeps what has a rise of 0 or more. */
 const ABOVE = [0, 0, 1, 0]
 
@@ -32,6 +36,7 @@ export class FaceShadows {
    */
   records = new Float64Array(0)
   private length = FIRST_RECORD
+  private tested = 0
   private version = -1
   /** For each side of each triangle of a mesh, twice what is known of it, plus 1 if that is of a larger polygon. */
   private readonly known = new WeakMap<DrawItem, { version: number; faces: IntList }>()
@@ -56,7 +61,9 @@ export class FaceShadows {
     const slot = triangle * 2 + Number(back)
     const isPolygon = Number(cornerCount > 3)
     if (faces[slot] === UNKNOWN || (faces[slot] & 1) !== isPolygon) {
-      const isReached = this.receiver.set(this.sun, item, triangle, cornerCount, back)
+      const isSpent = this.tested + this.length > BUDGET
+      if (isSpent) warnOnce('too many faces shadow each other, so some are shaded whole. Use fewer, or WebGL.')
+      const isReached = this.receiver.set(this.sun, item, triangle, cornerCount, back, isSpent)
       faces[slot] = (isReached ? this.find() : SHADED) * 2 + isPolygon
     }
     const state = faces[slot] >> 1
@@ -76,6 +83,7 @@ export class FaceShadows {
       this.tree.build(casters)
       this.marks.fill(casters.count * 3, (this.search = 0))
       this.length = FIRST_RECORD
+      this.tested = 0
     }
     let known = this.known.get(item)
     if (!known) this.known.set(item, (known = { version: -1, faces: new IntList() }))
@@ -89,6 +97,7 @@ export class FaceShadows {
     const { receiver, found, length: record } = this
     const marks = this.marks.at
     this.tree.search(receiver, found)
+    this.tested += found.length
     this.length += FIRST_LOOP
     this.winding = 0
     this.search += 2
@@ -150,7 +159,7 @@ export class FaceShadows {
   private addLoop(): void {
     const { polygon, receiver } = this
     const { points, length } = polygon
-    if (!receiver.isEdgeOn && this.crossesFace()) {
+    if (!receiver.isPoint && this.crossesFace()) {
       // It is a hole if it runs clockwise, and then may undo one turn of another loop.
       if (polygon.doubleArea() < 0) this.winding--
     } else {

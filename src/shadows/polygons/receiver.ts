@@ -25,8 +25,8 @@ export class Receiver {
   readonly floor = new Float64Array(3)
   /** The least rise that counts, so that nothing is shadowed by what lies in its plane. */
   leastRise = 0.5
-  /** If so it counts as the point at its centre, and is shadowed whole or not at all. */
-  isEdgeOn = false
+  /** Whether it counts as the point at its centre, and so is shadowed whole or not at all. */
+  isPoint = false
   readonly center = new Float64Array(3)
   private readonly outline = new Polygon()
   /** For each side, a·u + b·v + c gives how far outside it a point lies. */
@@ -39,14 +39,14 @@ export class Receiver {
   private widestMargin = 0.5
 
   /** Takes one side of a face. Returns false if the sun cannot reach it in any case. */
-  set(sun: Sun, item: DrawItem, triangle: number, cornerCount: number, back: boolean): boolean {
+  set(sun: Sun, item: DrawItem, triangle: number, cornerCount: number, back: boolean, asPoint: boolean): boolean {
     const { plane, floor, normal, center, box } = this
     const m = sun.matrixOf(item)
     this.place(item, m, triangle, cornerCount)
     const cosine = normal[2] / Math.sqrt(normal[0] ** 2 + normal[1] ** 2 + normal[2] ** 2)
     const isInverted = item.mirrored !== back
-    this.isEdgeOn = !(Math.abs(cosine) > EDGE_ON)
-    const isTurnedAway = this.isEdgeOn || cosine > 0 === isInverted
+    const isEdgeOn = !(Math.abs(cosine) > EDGE_ON)
+    const isTurnedAway = isEdgeOn || cosine > 0 === isInverted
     if (isTurnedAway && !(item.surface.smooth && isShadedAsLit(item, m, triangle, isInverted))) return false
     let size = item.radius
     for (let i = 0; i < 6; i++) size = Math.max(size, Math.abs(box[i]))
@@ -61,8 +61,9 @@ export class Receiver {
       floor.fill(0)[2] = box[2] = box[5] + facetSizeOf(item) * scale
     } else floor.set(plane)
     this.leastRise = this.tolerance / (isTurnedAway ? 1 : Math.abs(cosine))
-    if (this.isEdgeOn) this.shrinkToCenter()
-    this.findSides(this.isEdgeOn || cosine > 0 ? 1 : -1)
+    this.isPoint = asPoint || isEdgeOn
+    if (this.isPoint) this.shrinkToCenter()
+    this.findSides(this.isPoint || cosine > 0 ? 1 : -1)
     return true
   }
 
@@ -138,6 +139,9 @@ export class Receiver {
 
   private shrinkToCenter(): void {
     const p = this.outline.resize(9)
+    for (let axis = 0; axis < 2; axis++) this.box[axis] = this.box[3 + axis] = this.center[axis]
+    this.spread = 0
+    this.widestMargin = this.tolerance * 8
     for (let k = 0; k < 3; k++) {
       p[k * 3] = this.center[0] + Math.cos((k * 2 * Math.PI) / 3) * this.tolerance * 8
       p[k * 3 + 1] = this.center[1] + Math.sin((k * 2 * Math.PI) / 3) * this.tolerance * 8

@@ -1,8 +1,9 @@
-import { box, CameraNode, canvasBackend, Geometry, LightNode, sphere, sunShadows, svgBackend } from 'lambent/core'
+import { box, CameraNode, canvasBackend, Geometry, LightNode, ShaderMaterial, sphere, sunShadows, svgBackend, toon } from 'lambent/core'
 import { loadModel } from 'lambent/loaders'
 import { expect, onTestFinished, test } from 'vitest'
 import { countWork } from '../../../bench/page/count-work.js'
 import astronaut from '../../../stories/models/astronaut.glb?url'
+import { CAMERA, PIECES, SKY, SUN } from '../../../stories/town/plan.ts'
 import {
   card,
   countWrong,
@@ -43,11 +44,36 @@ const LOW = [1, -0.45, -0.4]
 test.each([
   [1, {}],
   [2, { shading: 'phong' }],
+  [7, { ramp: toon('#204', '#a46', '#fda') }],
   [3, { smooth: true }],
   [4, { opacity: 0.7 }],
 ])('the backends agree on jumble %i, with %j', (seed, material) =>
   expectParity(sceneOf(sun(LOW), ...jumble(seed, material))),
 )
+
+test('DBG', () => expectParity(sceneOf(sun(LOW,0,{castShadow:false}), ...jumble(4,{opacity:0.7}))))
+test('they agree on the town', () => {
+  const meshes = PIECES.map(({ geometry, color, glows, ...place }) =>
+    white(geometry, place, { color, shading: glows ? 'unlit' : 'lambert' }),
+  )
+  const camera = new CameraNode({ ...CAMERA, fov: 9 })
+  return expectParity(sceneOf(camera, new LightNode({ type: 'hemisphere', ...SKY }), sun(SUN.direction, 0, SUN), ...meshes))
+})
+
+test('they agree in fog', () => {
+  const [camera, ...meshes] = jumble(6)
+  return expectParity(sceneOf(camera.set({ fog: '#4a4', fogStart: 100, horizon: 600 }), sun(LOW), ...meshes))
+})
+
+test("a user's shader gets the shadowed colour", async () => {
+  const material = new ShaderMaterial({
+    color: 'white',
+    glsl: 'vec4 fragment(Fragment f) { return vec4(1. - f.color.r, 0, 0, 1); }',
+    fragment: ({ color }) => void (color[0] = 1 - color[0]),
+  })
+  const images = await photograph(sceneOf(straightOn(), sun(SLANT), wall({ material }), card()), OTHERS)
+  expect(images.map((image) => [image(110, 75)[0], image(200, 150)[0]])).toEqual(NAMES.map(() => [255, 85]))
+})
 
 test('they agree among more lights than fit in uniforms', () => {
   const lamps = [1, 2, 3, 4].map((i) => new LightNode({ position: [i * 50, 200, 100], diffuse: '#020' }))
