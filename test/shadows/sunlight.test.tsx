@@ -39,8 +39,24 @@ test('what is anchored to the viewport casts no shadow', () => {
   )
   const floor = <mesh position={[0, 0, -60]} geometry={<plane />} material={<material color="white" />} />
   const sun = <Sunlight direction={[1, 0, -1]} ambient="black" diffuse="white" />
-  expect(middleOf(<>{sun}{floor}{anchored}</>)).toEqual([180, 180, 180, 255])
-  expect(middleOf(<>{sun}{floor}{anchored.props.children}</>)).toEqual([0, 0, 0, 255])
+  expect(
+    middleOf(
+      <>
+        {sun}
+        {floor}
+        {anchored}
+      </>,
+    ),
+  ).toEqual([180, 180, 180, 255])
+  expect(
+    middleOf(
+      <>
+        {sun}
+        {floor}
+        {anchored.props.children}
+      </>,
+    ),
+  ).toEqual([0, 0, 0, 255])
 })
 
 test('a second sun lights without shadows, and says so', () => {

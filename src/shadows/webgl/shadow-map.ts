@@ -12,8 +12,8 @@ import { MapBox } from './map-box.ts'
 const TEXELS_PER_PIXEL = 1.6
 const [SMALLEST, LARGEST] = [1024, 4096]
 
-/** A caster is set back by its slope over this many texels, since a look-up blends those up to one away along both axes. */
-const SETBACK = 1.5
+/** A caster is set back by its slope over this many texels. With the lift in receiving.ts, that clears all that a look-up blends. */
+const SETBACK = 1
 
 interface Target {
   readonly texture: WebGLTexture

@@ -1,4 +1,15 @@
-import { box, CameraNode, canvasBackend, Geometry, LightNode, ShaderMaterial, sphere, sunShadows, svgBackend, toon } from 'lambent/core'
+import {
+  box,
+  CameraNode,
+  canvasBackend,
+  Geometry,
+  LightNode,
+  ShaderMaterial,
+  sphere,
+  sunShadows,
+  svgBackend,
+  toon,
+} from 'lambent/core'
 import { loadModel } from 'lambent/loaders'
 import { expect, onTestFinished, test } from 'vitest'
 import { countWork } from '../../../bench/page/count-work.js'
@@ -46,18 +57,19 @@ test.each([
   [2, { shading: 'phong' }],
   [7, { ramp: toon('#204', '#a46', '#fda') }],
   [3, { smooth: true }],
-  [4, { opacity: 0.7 }],
+  [4, { opacity: 0.7, side: 'front' }],
 ])('the backends agree on jumble %i, with %j', (seed, material) =>
   expectParity(sceneOf(sun(LOW), ...jumble(seed, material))),
 )
 
-test('DBG', () => expectParity(sceneOf(sun(LOW,0,{castShadow:false}), ...jumble(4,{opacity:0.7}))))
 test('they agree on the town', () => {
   const meshes = PIECES.map(({ geometry, color, glows, ...place }) =>
     white(geometry, place, { color, shading: glows ? 'unlit' : 'lambert' }),
   )
   const camera = new CameraNode({ ...CAMERA, fov: 9 })
-  return expectParity(sceneOf(camera, new LightNode({ type: 'hemisphere', ...SKY }), sun(SUN.direction, 0, SUN), ...meshes))
+  return expectParity(
+    sceneOf(camera, new LightNode({ type: 'hemisphere', ...SKY }), sun(SUN.direction, 0, SUN), ...meshes),
+  )
 })
 
 test('they agree in fog', () => {

@@ -141,7 +141,7 @@ export const sunShadow = (soft: boolean): Shader => ({
       across *= _sunPixel;
       down *= _sunPixel;
       // At a crease, part of the pixel lies beyond the face, and so under its neighbour.
-      place.z -= (length(across * _sunExtent) + length(down * _sunExtent)) * .4 / _sunExtent.z;
+      place.z -= (length(across * _sunExtent) + length(down * _sunExtent)) * .25 / _sunExtent.z;
       return _sunAround(place, across, down, slope);
     }
   `,
