@@ -50,7 +50,7 @@ export const Walking: Story = {
           ascii={{ mode: 'fine', color: true, fontSize: 6 }}
           style={{ height: 400 }}
         >
-          <Sunlight direction={[1, -1.1, -1]} />
+          <Sunlight direction={[-0.7, -0.9, -1]} intensity={1.1} />
           <mesh
             geometry={<geometry vertices={STARS} />}
             material={<material shading="unlit" color="#cfd6ff" pointSize={2} />}

@@ -5,7 +5,6 @@ import {
   Html,
   OrbitControls,
   Studio,
-  Sunlight,
   useFrame,
   useScroll,
   type CanvasProps,
@@ -137,7 +136,7 @@ export const StickySection: Story = {
       <div tabIndex={0} style={{ height: '100%', overflowY: 'auto', containerType: 'size' }}>
         <section ref={section} style={{ height: '400cqh' }}>
           <Canvas backend={backend} {...LOOK} style={{ position: 'sticky', top: 0, height: '100cqh' }}>
-            <Sunlight direction={[0.7, -1.5, -1]} />
+            <Studio />
             <Fit>
               <Stack section={section} />
             </Fit>

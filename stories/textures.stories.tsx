@@ -52,7 +52,7 @@ function Yard() {
 export const Courtyard: Story = {
   render: ({ backend }) => (
     <Canvas backend={backend} background={DUSK} ascii={{ mode: 'fine', color: true }}>
-      <Sunlight direction={[1, -1.2, -0.7]} />
+      <Sunlight direction={[1, -1, -0.3]} intensity={1.1} />
       <camera position={[0, 280, 680]} target={[0, -35, 0]} fov={34} />
       <OrbitControls />
       <Suspense>
