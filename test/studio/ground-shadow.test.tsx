@@ -291,6 +291,17 @@ test.each([0.3, 4, 30])('a blur keeps the sum and the middle, and adds the varia
   expect(moments).toEqual(near([1, 0, 0, variance, variance], 0.01))
 })
 
+test('a blur treats what is beyond its edges as an empty plane', () => {
+  const [small, large] = [5, 105].map((side) => {
+    const values = new Float32Array(side * side)
+    const corner = ((side - 5) / 2) * (side + 1)
+    values[corner + side + 4] = 1
+    blur(values, side, side, 9)
+    return Array.from({ length: 25 }, (_, i) => values[corner + ((i / 5) | 0) * side + (i % 5)])
+  })
+  expect(small).toEqual(near(large, 1e-6))
+})
+
 test('the contours of a ridge around a ring are circles, with the inner one wound the other way', () => {
   const heightAt = (x, y) => Math.max(0, 1 - Math.abs(Math.hypot(x - 40, y - 40) - 22) / 16)
   const values = Float32Array.from({ length: 80 * 80 }, (_, i) => heightAt((i % 80) + 0.5, ((i / 80) | 0) + 0.5))
