@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { Canvas, Studio, Sunlight, useFrame, type CanvasProps, type GroupNode } from 'lambent'
+import { Canvas, Studio, useFrame, type CanvasProps, type GroupNode } from 'lambent'
 import { useRef, type ReactNode } from 'react'
 
 export default { title: 'Backends' } satisfies Meta
@@ -36,7 +36,7 @@ export const SideBySide: StoryObj = {
       {(['webgl', 'canvas', 'svg', 'ascii'] as const).map((backend) => (
         <Panel key={backend} caption={backend}>
           <Canvas backend={backend} background="#15172b" ascii={{ mode: 'fine', color: true, fontSize: 7 }}>
-            <Sunlight direction={[1, -1.2, -1.2]} />
+            <Studio />
             <camera position={[0, 0, 420]} fov={30} />
             <Tangle />
           </Canvas>

@@ -80,7 +80,7 @@ export const Rim: Story = {
     <Canvas backend={backend} background="#15172b" ascii={{ mode: 'fine', color: true }}>
       <Studio fov={15} />
       <Swatches
-        detail={3}
+        detail={2}
         looks={{
           none: { color: '#23263f', smooth: true },
           'rim={0.6}': { color: '#23263f', smooth: true, rim: 0.6 },

@@ -40,7 +40,9 @@ export class Ground {
     if (!changed && floor === this.floor && softness === this.softness) return
     this.floor = floor
     this.softness = softness
-    shadow.visible = casters.list.length > 0 && this.size > 0 && max[0] - min[0] + max[2] - min[2] > 0
+    const footprint = max[0] - min[0] + max[2] - min[2]
+    // A vertex that is not finite is left for the frame to report.
+    shadow.visible = footprint > 0 && this.size > 0 && Number.isFinite(footprint + this.size + floor)
     if (!shadow.visible) return
     const { grid, darkness } = this.darkener.draw(casters, floor, this.size, softness)
     shadow.material?.set({ picture: shadowPicture(darkness, grid.columns, grid.rows) })

@@ -161,6 +161,19 @@ describe('in motion', () => {
     expect(floor()).toBeCloseTo(25)
   })
 
+  test('it takes a new colour and opacity while nothing moves', () => {
+    const slab = block([-100, 0, -100], [100, 20, 100])
+    const content = (props) => [
+      <group key="plan">{plan}</group>,
+      <GroundShadow key="shadow" {...props}>
+        {slab}
+      </GroundShadow>,
+    ]
+    const scene = mounted(content({}), SIZE)
+    scene.update(content({ color: 'red', opacity: 0.2 }))
+    expect(decodePng(toPNG(scene.scene, SIZE)).pixel(150, 150)).toEqual([255, 0, 0, 51])
+  })
+
   test('a given floor stays', () => {
     const { scene } = show(ball(), { floor: -12 })
     scene.find('ball').position[1] = -40
