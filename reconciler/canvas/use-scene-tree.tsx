@@ -24,15 +24,17 @@ export function useSceneTree(root: SceneRoot, props: SceneProps): () => void {
   const Bridge = useContextBridge()
   const scene = <Bridge>{props.children}</Bridge>
   const given = [props, ...useContextMap().values()]
-  const [life] = useState({ inputs: given, material, scene, mounted: false, shown: false })
+  const [life] = useState({ inputs: given, material, scene, mounted: false, shown: false, hidden: false })
   const inputs = given.every((input, i) => Object.is(input, life.inputs[i])) ? life.inputs : given
   // A deferred value lags behind an urgent update and keeps up with a transition, which tells the two apart.
   const keptUp = useDeferredValue(inputs) === inputs
 
   usePageFirst(root)
   useLayoutEffect(() => {
-    if (keptUp && life.inputs !== inputs) root.renderInTransition(scene, { material })
+    // A scene that comes out of hiding has nothing on show to keep meanwhile.
+    if (keptUp && life.inputs !== inputs && !life.hidden) root.renderInTransition(scene, { material })
     else root.render(scene, { material })
+    life.hidden = false
     life.inputs = inputs
     life.material = material
     life.scene = scene
@@ -56,7 +58,9 @@ export function useSceneTree(root: SceneRoot, props: SceneProps): () => void {
       if (!life.mounted) return root.unmount()
       // StrictMode only pretends to hide, and is back by then.
       queueMicrotask(() => {
-        if (life.mounted && !life.shown) root.render(life.scene, { material: life.material, hidden: true })
+        if (!life.mounted || life.shown) return
+        life.hidden = true
+        root.render(life.scene, { material: life.material, hidden: true })
       })
     }
   }, [root, life])

@@ -112,6 +112,24 @@ test('a hidden Activity outside ends effects and keeps state', async () => {
   await vi.waitFor(() => expect(kept.handle.scene.children).toEqual([]))
 })
 
+test('a scene whose Activity is shown again, with new children, is there before the next paint', async () => {
+  const kept = keepHandle()
+  const log: string[] = []
+  const app = (mode, name) => (
+    <Activity mode={mode}>
+      <Canvas ref={kept.ref}>
+        <group name={name} />
+        <Effect log={log} />
+      </Canvas>
+    </Activity>
+  )
+  const { update } = renderPage(app('visible', 'old'))
+  update(app('hidden', 'old'))
+  await vi.waitFor(() => expect(log).toEqual(['start', 'end']))
+  update(app('visible', 'new'))
+  expect(shownIn(kept.handle)).toEqual(['new', 'effect'])
+})
+
 describe('suspending', () => {
   const waiting = (container: Element) => container.textContent === 'loading'
 
