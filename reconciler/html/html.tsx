@@ -19,6 +19,7 @@ import { RootContext } from '../root-context.ts'
 import type { Occlude } from './is-occluded.ts'
 import { OccludesByDefault } from './occludes-by-default.ts'
 import { Pin, PinBoard } from './pin-board.ts'
+import { useSceneFirst } from './use-scene-first.tsx'
 
 export interface HtmlProps extends ComponentProps<'div'> {
   /** `[x, y, z]` in the parent's units. Default: `[0, 0, 0]`. */
@@ -82,8 +83,9 @@ function PinnedHtml(props: HtmlProps): ReactNode {
     ? { x: SHARES[align], y: SHARES[verticalAlign], right, down: -up }
     : null
 
-  let content = <div {...div} />
-  for (const [Context, value] of useContextMap()) content = <Context value={value}>{content}</Context>
+  const contexts = useContextMap()
+  let content = useSceneFirst(root, <div {...div} />, [props, ...contexts.values()])
+  for (const [Context, value] of contexts) content = <Context value={value}>{content}</Context>
 
   useLayoutEffect(() => {
     // React DOM puts an input's old value back after the event, which moves the caret, unless the new one has come.

@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { Canvas, type CanvasHandle } from 'lambent'
+import { Canvas, Html, type CanvasHandle } from 'lambent'
 import { Activity, createRef, useEffect, useReducer, useState } from 'react'
 import { flushSync } from 'react-dom'
 import { describe, expect, test, vi } from 'vitest'
@@ -52,6 +52,33 @@ describe.each([useStore, useStoreByEffect])('an item deleted from a store that i
       handles[0].current!.toSVG()
     })
     await vi.waitFor(() => expect(shown()).toEqual([['b3']]))
+  })
+
+  describe.each(['page', 'scene'])('by the content of an Html, with the list in the %s,', (owner) => {
+    function setUp(layOut) {
+      captureConsole()
+      const store = createStore(() => ({ items: { a: { x: 1 }, b: { x: 2 } } }))
+      const Price = ({ id }) => useSlice(store, (state) => state.items[id].x)
+      const useTags = () => layOut(Object.keys(useSlice(store, (state) => state.items)), Price)
+      const Tags = () => useTags()
+      const Page = () => <Canvas backend="svg" children={useTags()} />
+      const app = owner === 'page' ? <Page /> : <Canvas backend="svg" children={<Tags />} />
+      const { container } = renderPage(<Boundary fallback="failed">{app}</Boundary>)
+      return async (before: string, after: string) => {
+        await vi.waitFor(() => expect(container.textContent).toBe(before))
+        await interact(() => store.setState({ items: { b: { x: 3 } } }))
+        await vi.waitFor(() => expect(container.textContent).toBe(after))
+      }
+    }
+
+    test('takes that Html away', () =>
+      setUp((ids, Price) => ids.map((id) => <Html key={id} children={<Price id={id} />} />))('12', '3'))
+
+    test('lets that Html move on to another', () =>
+      setUp(([id], Price) => <Html children={<Price id={id} />} />)('1', '3'))
+
+    test('is an error if that Html still asks for it', () =>
+      setUp((_, Price) => <Html children={<Price id="a" />} />)('1', 'failed'))
   })
 })
 
