@@ -189,6 +189,8 @@ export class PageViewport extends Viewport {
         this.backend = working.name
         this.stale = true
         this.resolution.reset()
+        // Off screen nothing asks for them, and printing cannot wait. A frame that needs one which failed asks again.
+        if (!this.onScreen) for (const kit of working.kits ?? []) kit.load().catch(() => {})
         if (failed) this.settings.onFallback?.(failed.name)
       },
     })

@@ -159,6 +159,18 @@ test.each([
   await expect.poll(() => app.colorAt(100, 100), patiently).toEqual(near)
 })
 
+test('a scene that has never been on screen has its parts by the time it is printed', async () => {
+  const app = await open()
+  await app.page.addStyleTag({ content: '#app { margin-top: 5000px }' })
+  await app.show('glass', 'webgl')
+  await expect.poll(app.parts, patiently).toContain('blend-order')
+  await app.page.waitForLoadState('networkidle')
+  const frames = () => app.page.evaluate(() => window.canvas.current.stats.frames)
+  expect(await frames()).toBe(0)
+  await app.page.pdf()
+  expect(await frames()).toBeGreaterThan(0)
+})
+
 test('WebGL replaces a picture only once it can draw any scene', async () => {
   const app = await open()
   await app.show('glass', 'svg')
