@@ -82,6 +82,8 @@ class AsciiOutput implements Output {
     this.width = width
     this.height = height
     pin(element, 'font-family', options.fontFamily ?? AS_THE_PAGE_SAYS)
+    // A rule such as `* { font-family: Inter }` reaches a <pre> without being meant for one.
+    if (!options.fontFamily && !this.gauge.isMonospaced()) pin(element, 'font-family', 'monospace')
     // Thin strokes would show little of their colour.
     pin(element, 'font-weight', options.color ? 'bold' : 'normal')
     const grid = fitGrid(width, height, options, this.gauge.remeasure())

@@ -46,6 +46,13 @@ export class FontGauge {
     return (this.measuredAdvance = this.readAdvance()) || USUAL_ADVANCE
   }
 
+  /** Whether the font, as it is now, gives a narrow and a wide letter the same room. */
+  isMonospaced(): boolean {
+    this.widths.clear()
+    this.learn(['i', 'M'])
+    return this.even
+  }
+
   /** Measures, in one layout, those of the characters that are new. */
   learn(characters: readonly string[]): void {
     const { widths } = this

@@ -131,6 +131,11 @@ test("text keeps the font of the page's <pre>, and every output hides with its b
   expect([fontFamily, visibility]).toEqual(['Courier', 'hidden'])
 })
 
+test.each(['* { font-family: serif }', 'pre { all: unset }'])('text stays monospaced under %s', async (reset) => {
+  const { container } = await show({ backend: 'ascii', children: scene }, { fontFamily: 'serif' })
+  expect(await countChangedPixels(container, () => addSheet(reset))).toBe(0)
+})
+
 test.each(BACKENDS)('html2canvas and html-to-image see a %s canvas that has a class', async (backend) => {
   const { container } = await show({ backend, className: 'any', background: 'blue' })
   for (const copy of [
