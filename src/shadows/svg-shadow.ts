@@ -1,9 +1,9 @@
-import { paint, round } from '../backends/svg/attributes.ts'
+import { paint, round, type Attributes } from '../backends/svg/attributes.ts'
 import { PathData, UNITS } from '../backends/svg/path-data.ts'
 import type { StairPath } from '../backends/svg/stair-path.ts'
 import type { SvgPen, VaryingFace } from '../backends/svg/svg-pen.ts'
 import type { Frame } from '../pipeline/frame.ts'
-import { VARYING } from '../pipeline/primitives.ts'
+import { SHEER, VARYING } from '../pipeline/primitives.ts'
 import { OPAQUE } from '../raster/pixel.ts'
 import { findSpans } from '../raster/spans.ts'
 import type { SvgElement } from '../scene/picture.ts'
@@ -21,6 +21,8 @@ const LEAST_BLUR = 2
 const OVER_LATER = 1.1
 const OVER_EARLIER = 0.7
 const OVER_SILHOUETTE = 0.3
+/** What is clipped to the face afterwards reaches past the clip's antialiased edge. */
+const OVER_CLIP = 2
 
 /** Paints a face with the shadow on it, as polygons. */
 export class SvgShadow {
@@ -40,13 +42,12 @@ export class SvgShadow {
     const { loops } = this
     const { primitives } = pen.painter.order.pieces
     const varies = primitives.flags[primitive] & VARYING
-    loops.select(primitives, primitive, pen.painter.bleed.seams.width * 2)
+    loops.select(primitives, primitive, pen.painter.bleed.seams.width * OVER_CLIP)
     const blur = this.faces.sun.spread > 0 && !pen.stairs ? loops.widestBlur() : 0
     const disc = blur < LEAST_BLUR ? CENTER : (DISCS.find(({ length }) => length / 2 >= blur) ?? DISCS[2])
     if (disc === CENTER) this.fitWindow(pen, primitive)
     const layers = pen.stairs ? [this.stairsOf(pen, pen.stairs, primitive)] : this.layersOf(disc)
-    if (varies && disc !== CENTER) this.fitWindow(pen, primitive)
-    if (varies) return this.paintVarying(pen, face, layers)
+    if (varies) return this.paintVarying(pen, primitive, face, layers)
 
     const lit = primitives.color[primitive] | OPAQUE
     const outline = pen.outline(face.corners, false)
@@ -54,53 +55,67 @@ export class SvgShadow {
     pen.sampler.inShade = true
     const shade = pen.sampler.atCorner(0).pack() | OPAQUE
     if (disc === CENTER) return [fill(outline, lit), fill(layers[0], shade)]
-    const blended = this.blend(pen, layers, lit, shade)
-    return [{ tag: 'g', attributes: { 'clip-path': pen.defineClip(face.corners) }, children: [blended] }]
+    return [clipAsOne(pen, face, this.blend(pen, layers, lit, shade))]
   }
 
   /** Fills the face's box with one colour, which turns into the other by the share of the layers that cover a point. */
-  private blend(pen: SvgPen, layers: string[], lit: number, shade: number): SvgElement {
+  private blend(pen: SvgPen, layers: string[], lit: number, shade: number): SvgElement[] {
     const [x, y, right, bottom] = [...this.loops.box].map((side, i) => Math.round(side + (i < 2 ? -3 : 3)) * UNITS)
-    const [from, to] = [lit, shade].map(channelsOf)
-    const values = from.map((value, c) => `0 0 0 ${round(to[c] - value)} ${round(value)}`).join(' ') + ' 0 0 0 0 1'
+    const box = { x, y, width: right - x, height: bottom - y }
+    // The filter gives the colour too, which would drift if each faint layer were rounded to bytes.
+    const tint = [0, 8, 16].map((shift, channel) => ({
+      tag: `feFunc${'RGB'[channel]}`,
+      attributes: { type: 'linear', slope: 0, intercept: round(((shade >> shift) & 255) / 255) },
+    }))
     const unstack = { tag: 'feFuncA', attributes: { type: 'table', tableValues: UNSTACK } }
-    const region = { filterUnits: 'userSpaceOnUse', x, y, width: right - x, height: bottom - y }
     const filter = pen.define({
       tag: 'filter',
-      attributes: { ...region, 'color-interpolation-filters': 'sRGB' },
-      children: [
-        { tag: 'feComponentTransfer', attributes: {}, children: [unstack] },
-        { tag: 'feColorMatrix', attributes: { values } },
-      ],
+      attributes: { 'color-interpolation-filters': 'sRGB' },
+      children: [{ tag: 'feComponentTransfer', attributes: {}, children: [...tint, unstack] }],
     })
-    // A little over, since a browser rounds after each layer.
+    // A little over, for the same rounding.
     const opacity = round(1.04 * (1 - STEPS ** (-1 / layers.length)))
-    const children = layers.filter(Boolean).map((d) => fill(d, OPAQUE))
-    return { tag: 'g', attributes: { filter, 'fill-opacity': opacity }, children }
+    const shapes = layers.filter(Boolean).map((d) => fill(d, shade))
+    return [{ tag: 'rect', attributes: paint(box, 'fill', lit, false) }, group({ filter, 'fill-opacity': opacity }, shapes)]
   }
 
   /** Paints the face twice, and shows the one in the shade through the shadow. */
-  private paintVarying(pen: SvgPen, face: VaryingFace, layers: string[]): SvgElement[] {
-    const lit = pen.paintSampled(face)
-    if (!layers.some(Boolean)) return lit
-    if (!pen.stairs) this.loops.outlineWindow()
-    const { points, length } = this.loops.loop
-    const corners = pen.stairs ? face.corners : [...points.subarray(0, length)].filter((_, i) => i % 3 < 2)
+  private paintVarying(pen: SvgPen, primitive: number, face: VaryingFace, layers: string[]): SvgElement[] {
+    if (!layers.some(Boolean)) return pen.paintSampled(face)
+    const { primitives } = pen.painter.order.pieces
+    const { surface, buffers } = face.item
+    const isSoft = layers.length > 1
+    if (isSoft) this.fitWindow(pen, primitive, OVER_CLIP)
+    const grown = pen.stairs ? face : { ...face, corners: this.windowCorners() }
+    const lit = pen.paintSampled(isSoft ? grown : face)
     pen.sampler.inShade = true
-    const children = pen.paintSampled({ ...face, corners })
-    const isCrisp = layers.length === 1
-    const shapes = [isCrisp ? { tag: 'path', attributes: { d: layers[0] } } : this.blend(pen, layers, OPAQUE, WHITE)]
-    const shadow = pen.define({ tag: isCrisp ? 'clipPath' : 'mask', attributes: {}, children: shapes })
-    return [...lit, { tag: 'g', attributes: { [isCrisp ? 'clip-path' : 'mask']: shadow }, children }]
+    const shade = pen.paintSampled(grown)
+    const masked = (children: SvgElement[], outside: number, inside: number) =>
+      group({ mask: pen.define({ tag: 'mask', attributes: {}, children: this.blend(pen, layers, outside, inside) }) }, children)
+    const clip = { tag: 'clipPath', attributes: {}, children: [{ tag: 'path', attributes: { d: layers[0] } }] }
+    const isSheer = !surface.alphaTest && (primitives.flags[primitive] & SHEER || (buffers.vertexColors && face.fade < 1))
+    const shapes = [
+      // Where its alpha varies, the lit one would show through the other.
+      ...(isSheer ? [masked(lit, WHITE, BLACK)] : lit),
+      isSoft ? masked(shade, BLACK, WHITE) : group({ 'clip-path': pen.define(clip) }, shade),
+    ]
+    return isSoft ? [clipAsOne(pen, face, shapes)] : shapes
   }
 
-  private fitWindow({ painter }: SvgPen, face: number): void {
+  private windowCorners(): number[] {
+    this.loops.outlineWindow()
+    const { points, length } = this.loops.loop
+    return [...points.subarray(0, length)].filter((_, i) => i % 3 < 2)
+  }
+
+  /** Narrows the window to the face, and `least` widths of the bleed or more around it. */
+  private fitWindow({ painter }: SvgPen, face: number, least = 0): void {
     const { primitives } = painter.order.pieces
     const { seams } = painter.bleed
     for (let a = primitives.start[face + 1] - 1, b = primitives.start[face]; b < primitives.start[face + 1]; a = b++) {
       const reach = seams.reaches.at[a]
       const over = reach > 0 ? OVER_LATER : seams.neighbourAt(a) >= 0 ? OVER_EARLIER : reach < 0 ? 0 : OVER_SILHOUETTE
-      this.loops.addSide(primitives, a, b, over * seams.width)
+      this.loops.addSide(primitives, a, b, Math.max(least, over) * seams.width)
     }
   }
 
@@ -141,10 +156,15 @@ export class SvgShadow {
 }
 
 const WHITE = -1
+const BLACK = OPAQUE
+
+const group = (attributes: Attributes, children: SvgElement[]): SvgElement => ({ tag: 'g', attributes, children })
 
 const fill = (d: string, color: number): SvgElement => ({ tag: 'path', attributes: paint({ d }, 'fill', color, false) })
 
-const channelsOf = (color: number) => [0, 8, 16].map((shift) => ((color >> shift) & 255) / 255)
+/** The opacity makes a browser blend the shapes before it antialiases their common edge, where each would otherwise show. */
+const clipAsOne = (pen: SvgPen, { corners }: VaryingFace, shapes: SvgElement[]) =>
+  group({ 'clip-path': pen.defineClip(corners) }, [group({ opacity: 0.999 }, shapes)])
 
 /** Where all layers overlap, they let one part in this many through. */
 const STEPS = 8

@@ -2,8 +2,10 @@ import {
   box,
   CameraNode,
   canvasBackend,
+  createTexture,
   Geometry,
   LightNode,
+  plane,
   ShaderMaterial,
   sphere,
   sunShadows,
@@ -29,6 +31,7 @@ import {
   white,
   WORKED,
 } from '../../shadows/scenes.ts'
+import { paintPixels } from '../../support/images.ts'
 import { HEIGHT, WIDTH } from '../../support/stage.ts'
 import { open } from '../webgl/look.ts'
 import { difference, judgeAgainst, photograph } from './compare.ts'
@@ -70,6 +73,23 @@ test('they agree on the town', () => {
   return expectParity(
     sceneOf(camera, new LightNode({ type: 'hemisphere', ...SKY }), sun(SUN.direction, 0, SUN), ...meshes),
   )
+})
+
+test('they agree on a shadow across a translucent image', () => {
+  const veil = createTexture(paintPixels(16, 16, (x, y) => [255, 255, y < 8 ? 255 : 200, 100 + x * 4]))
+  return expectParity(sceneOf(straightOn(), sun(SLANT), wall({}, { map: veil }), card()))
+})
+
+test('a soft shadow shows no seams between the faces that it crosses', async () => {
+  const plate = white(box({ from: [-400, -300, 80], to: [-80, 300, 80.01] }))
+  for (const smooth of [false, true]) {
+    const tiled = white(plane({ width: 400, height: 400, segments: 13 }), {}, { smooth })
+    const images = await photograph(sceneOf(straightOn(), sun([1, 0, -1], 1), tiled, plate), OTHERS)
+    images.forEach((image, i) => {
+      const column = Array.from({ length: HEIGHT }, (_, y) => image(120, y)[0])
+      expect.soft(Math.max(...column) - Math.min(...column), NAMES[i]).toBeLessThan(8)
+    })
+  }
 })
 
 test('they agree in fog', () => {
