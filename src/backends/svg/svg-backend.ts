@@ -21,7 +21,7 @@ export const svgBackend: Backend = {
         return pen.painter.order.method === 'depth' ? 'depth' : 'exact'
       },
       draw(frame) {
-        const tree = pen.draw(frame)
+        const tree = withDefinitionsFirst(pen.draw(frame))
         patchDom(element, shown, tree)
         shown = tree
       },
@@ -30,4 +30,10 @@ export const svgBackend: Backend = {
       },
     }
   },
+}
+
+/** WebKit can lose a shape whose clip path is patched in after it. They are always there, so that the shapes keep their place. */
+function withDefinitionsFirst(tree: SvgElement): SvgElement {
+  const [shapes, ...definitions] = tree.children ?? []
+  return { ...tree, children: [{ tag: 'defs', attributes: {}, children: definitions }, shapes] }
 }
