@@ -76,7 +76,10 @@ export class SvgShadow {
     // A little over, for the same rounding.
     const opacity = round(1.04 * (1 - STEPS ** (-1 / layers.length)))
     const shapes = layers.filter(Boolean).map((d) => fill(d, shade))
-    return [{ tag: 'rect', attributes: paint(box, 'fill', lit, false) }, group({ filter, 'fill-opacity': opacity }, shapes)]
+    return [
+      { tag: 'rect', attributes: paint(box, 'fill', lit, false) },
+      group({ filter, 'fill-opacity': opacity }, shapes),
+    ]
   }
 
   /** Paints the face twice, and shows the one in the shade through the shadow. */
@@ -91,9 +94,13 @@ export class SvgShadow {
     pen.sampler.inShade = true
     const shade = pen.paintSampled(grown)
     const masked = (children: SvgElement[], outside: number, inside: number) =>
-      group({ mask: pen.define({ tag: 'mask', attributes: {}, children: this.blend(pen, layers, outside, inside) }) }, children)
+      group(
+        { mask: pen.define({ tag: 'mask', attributes: {}, children: this.blend(pen, layers, outside, inside) }) },
+        children,
+      )
     const clip = { tag: 'clipPath', attributes: {}, children: [{ tag: 'path', attributes: { d: layers[0] } }] }
-    const isSheer = !surface.alphaTest && (primitives.flags[primitive] & SHEER || (buffers.vertexColors && face.fade < 1))
+    const isSheer =
+      !surface.alphaTest && (primitives.flags[primitive] & SHEER || (buffers.vertexColors && face.fade < 1))
     const shapes = [
       // Where its alpha varies, the lit one would show through the other.
       ...(isSheer ? [masked(lit, WHITE, BLACK)] : lit),
