@@ -45,10 +45,16 @@ function acceptOlderTransitions(source) {
 }
 
 // To spot endless updates, React holds on to the last root that updated itself from an effect, and so to its whole scene.
+// In development it also keeps the last component that suspended, for a warning.
 function addForgetRoot(source, mode) {
   const holders = ['rootWithNestedUpdates', ...(mode === 'development' ? ['rootWithPassiveNestedUpdates'] : [])]
   const forget = holders.map((holder) => `if (${holder} === root) ${holder} = null;`).join(' ')
-  return replaceExactly(source, /exports\.flushSyncWork = /, `exports.forgetRoot = function (root) { ${forget} }; $&`)
+  const suspended = mode === 'development' ? 'lastSuspendedFiber = lastSuspendedStack = null;' : ''
+  return replaceExactly(
+    source,
+    /exports\.flushSyncWork = /,
+    `exports.forgetRoot = function (root) { ${forget} ${suspended} }; $&`,
+  )
 }
 
 // React no longer reads this member of the host config. A scene's updates come from its own loop, which no test can wrap in `act`.

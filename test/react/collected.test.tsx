@@ -1,10 +1,10 @@
 // @vitest-environment jsdom
-import { Canvas, useFrame } from 'lambent'
-import { renderToPNG, renderToSVG, renderToText } from 'lambent/server'
+import { Canvas, useFrame, useScene } from 'lambent'
+import { renderToPNG, renderToSVG, renderToSVGAsync, renderToText } from 'lambent/server'
 import { mount } from 'lambent/testing'
 import { setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
-import { useEffect, useLayoutEffect, useRef, useState } from 'react'
+import { use, useEffect, useLayoutEffect, useRef, useState } from 'react'
 import { expect, test, vi } from 'vitest'
 import { renderPage } from '../support/page.tsx'
 
@@ -23,6 +23,15 @@ function Content({ refs }) {
   return (
     <mesh name="a" ref={mesh} onClick={() => {}} geometry={<box />} material={<material smooth shading="phong" />} />
   )
+}
+
+async function expectCollected(refs) {
+  const held = () => refs.map((ref) => ref.deref()?.constructor.name).filter(Boolean)
+  await vi.waitFor(async () => {
+    await new Promise((resolve) => setTimeout(resolve))
+    collectGarbage()
+    expect(held()).toEqual([])
+  }, 5000)
 }
 
 test.each(
@@ -50,10 +59,18 @@ test.each(
   const refs = []
   show(<Content refs={refs} />)
   expect(refs).toHaveLength(3)
-  const held = () => refs.map((ref) => ref.deref()?.constructor.name).filter(Boolean)
-  await vi.waitFor(async () => {
-    await new Promise((resolve) => setTimeout(resolve))
-    collectGarbage()
-    expect(held()).toEqual([])
-  }, 5000)
+  await expectCollected(refs)
+})
+
+test('the last scene to suspend is collected', async () => {
+  const refs = []
+  const loaded = new Promise((resolve) => setTimeout(resolve, 20))
+  function Waits() {
+    refs.push(new WeakRef(useScene().scene))
+    use(loaded)
+    return null
+  }
+  await renderToSVGAsync(<Waits />)
+  expect(refs).not.toEqual([])
+  await expectCollected(refs)
 })
