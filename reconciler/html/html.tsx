@@ -3,6 +3,7 @@ import {
   Suspense,
   useContext,
   useEffect,
+  useInsertionEffect,
   useLayoutEffect,
   useRef,
   useState,
@@ -91,7 +92,7 @@ function PinnedHtml(props: HtmlProps): ReactNode {
     // React DOM puts an input's old value back after the event, which moves the caret, unless the new one has come.
     const commitInput = () => root.flush()
     const overlay = (
-      <div key={pin.key} {...OVERLAY}>
+      <div {...OVERLAY}>
         <div ref={pin.attach} style={style} onChange={commitInput} onBlur={() => root.invalidate()}>
           <Suspense>{content}</Suspense>
         </div>
@@ -99,8 +100,16 @@ function PinnedHtml(props: HtmlProps): ReactNode {
     )
     board?.show(pin, occlude, anchor, overlay)
   })
+  useInsertionEffect(() => {
+    pin.mounted = true
+    return () => {
+      pin.mounted = false
+      // Nothing may set state within this effect, and no other is told of an unmount in a hidden <Activity>.
+      queueMicrotask(() => board?.release(pin))
+    }
+  }, [board, pin])
   // Behind a Suspense fallback only layout effects end, so there the content keeps its state.
-  useEffect(() => () => board?.remove(pin), [board, pin])
+  useEffect(() => () => board?.release(pin), [board, pin])
 
   return <Group ref={group} position={position} />
 }

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react'
+import React, { createElement, type ReactElement } from 'react'
 import type { Frame } from '../../src/pipeline/frame.ts'
 import type { SceneNode } from '../../src/scene/scene-node.ts'
 import { windowOf } from '../page/dom/window-of.ts'
@@ -19,6 +19,9 @@ export class Pin {
   distance = 0
   element: HTMLElement | null = null
   onAttach: (() => void) | null = null
+  /** Whether its `<Html>` is in the tree, shown or not. */
+  mounted = false
+  overlay: ReactElement | null = null
   private slid = false
   private readonly node: { readonly current: SceneNode | null }
 
@@ -83,13 +86,16 @@ export class PinBoard {
     if (occlude !== pin.occlude || anchor || pin.anchor) this.root.invalidate()
     pin.occlude = occlude
     pin.anchor = anchor
-    this.overlays.show(overlay)
+    pin.overlay = overlay
+    this.overlays.show(inActivity(pin, 'visible'))
   }
 
-  remove(pin: Pin): void {
+  /** Takes a pin off. While its `<Html>` is only hidden, so is the content, which keeps its state. */
+  release(pin: Pin): void {
     if (pin.onAttach) this.pins.splice(this.pins.indexOf(pin), 1)
     pin.onAttach = null
-    this.overlays.remove(pin.key)
+    if (!pin.mounted || !React.Activity) this.overlays.remove(pin.key)
+    else this.overlays.show(inActivity(pin, 'hidden'))
   }
 
   private placeAll(): void {
@@ -99,6 +105,12 @@ export class PinBoard {
     for (let i = 0; i < pins.length; i++) pins[i].element?.parentElement?.style.setProperty('z-index', String(i + 1))
   }
 }
+
+/** React has `<Activity>` from 19.2 on. */
+const inActivity = ({ key, overlay }: Pin, mode: 'visible' | 'hidden') =>
+  React.Activity
+    ? createElement(React.Activity, { key, mode, children: overlay })
+    : createElement(React.Fragment, { key }, overlay)
 
 const isShown = (node: SceneNode | null): boolean => !node || (node.visible && !node.suspended && isShown(node.parent))
 /** To hide such content would throw its user back to the top of the page. */

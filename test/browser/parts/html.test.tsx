@@ -1,5 +1,5 @@
 import { Canvas, Html, OrbitControls, useFrame, useScene, type GroupNode } from 'lambent'
-import { createContext, createRef, StrictMode, Suspense, use, useState } from 'react'
+import { Activity, createContext, createRef, StrictMode, Suspense, use, useState } from 'react'
 import { renderToString } from 'react-dom/server'
 import { expect, test, vi } from 'vitest'
 import { userEvent } from 'vitest/browser'
@@ -177,6 +177,30 @@ test('content can follow the frames, and a mistake is named', async () => {
   expect(onFrame).toHaveBeenCalled()
   const { container } = renderPage(<Boundary children={<Canvas children={<Html align={'top' as never} />} />} />)
   await vi.waitFor(() => expect(container.textContent).toMatch(/Html.*align.*"top".*"left"/))
+})
+
+test.each(['around the canvas', 'in the scene'])('an Activity %s hides it, and keeps what was typed', async (place) => {
+  const app = (mode, content = <Html children={<input {...TAG} />} />) => (
+    <StrictMode>
+      <Activity mode={place === 'in the scene' ? 'visible' : mode}>
+        <Canvas children={<Activity mode={place === 'in the scene' ? mode : 'visible'} children={content} />} />
+      </Activity>
+    </StrictMode>
+  )
+  const { update } = renderPage(app('visible'))
+  await vi.waitFor(() => expect(isSeen()).toBe(true))
+  await userEvent.fill(tag(), 'typed')
+  update(app('hidden'))
+  await nextFrames(3)
+  expect(isSeen()).toBe(false)
+  update(app('visible'))
+  await vi.waitFor(() => expect([isSeen(), (tag() as HTMLInputElement).value]).toEqual([true, 'typed']))
+  update(app('hidden'))
+  await nextFrames(3)
+  update(app('hidden', null))
+  await nextFrames(3)
+  update(app('visible', null))
+  await vi.waitFor(() => expect(tag()).toBe(null))
 })
 
 test('a server draws the scene without it', () => {
