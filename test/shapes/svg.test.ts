@@ -67,6 +67,10 @@ test.each([
   ['<g transform="scale(2 3)"><rect transform="rotate(30 1 1),skewX(20)" width="2" height="2"/></g>', 24],
   ['<defs><rect id="a" width="2" height="2"/></defs><use href="#a"/><use href="#a" x="1"/>', 6],
   ['<symbol id="a" viewBox="0 0 1 1"><rect width="1" height="1"/></symbol><use href="#a" width="5" height="9"/>', 25],
+  ['<svg x="50" y="9" width="4" height="3"><circle r="20"/></svg>', 12],
+  ['<svg width="4" height="3"><rect width="50%" height="100%"/></svg>', 6],
+  ['<svg width="4" height="3" overflow="visible"><rect width="10" height="10"/></svg>', 100],
+  ['<symbol id="a" viewBox="0 0 1 1"><circle r="9"/></symbol><use href="#a" x="20" width="5" height="9"/>', 45],
   ['<line x2="10" stroke="red" stroke-width="2" stroke-linecap="round"/>', 20 + PI],
   ['<rect width="10" height="10" fill="none" stroke="red" stroke-width="2" transform="scale(-2 1)"/>', 160],
 ])('a file with %s', (body, area) => expect(solidArea(file(body)) / area).toBeCloseTo(1, 2))

@@ -15,7 +15,7 @@ import { IDENTITY, invert, multiply, type Matrix } from './transform.ts'
 import { readLength, readOpacity } from './units.ts'
 import { boxAround, type Box, type UserSpace } from './user-space.ts'
 import { NO_VARIABLES, type Variables } from './variables.ts'
-import { enterViewport, readRootViewport } from './viewport.ts'
+import { enterViewport, moveTo, readRootViewport } from './viewport.ts'
 
 /** What an element takes from those around it. */
 interface Scope {
@@ -70,9 +70,10 @@ export function readDocument(text: string, warn: Warn): Group {
       matrix: own.transform ? multiply(outer.matrix, readTransform(own, box, where, warn)) : outer.matrix,
       name: (element !== root && own.id) || outer.name,
     }
-    if (element !== root && ['use', 'svg', 'symbol'].includes(tag)) {
-      Object.assign(scope, enterViewport(scope.matrix, scope.viewport, own, user))
-    }
+    if (tag === 'use') scope.matrix = moveTo(scope.matrix, scope.viewport, own)
+    const hasViewport = tag === 'symbol' || (tag === 'svg' && element !== root)
+    const inner = hasViewport ? enterViewport(scope.matrix, scope.viewport, own, user) : null
+    if (inner) Object.assign(scope, { matrix: inner.matrix, viewport: inner.viewport })
     const space = spaceOf(scope)
     let layers: Layer[] = []
     depth++
@@ -86,6 +87,7 @@ export function readDocument(text: string, warn: Warn): Group {
       scope.paths.push({ subpaths, matrix: scope.matrix })
       layers = coatsOf(subpaths, scope, space, tag, own['vector-effect'] === 'non-scaling-stroke')
     }
+    if (inner?.crop && layers.length) layers = [{ layers, masks: [inner.crop] }]
     layers = effects.apply(layers, own, space, scope.isInClip)
     depth--
     return layers

@@ -1,4 +1,7 @@
 import type { Attributes } from './basic-shapes.ts'
+import { SOLID } from './effects.ts'
+import type { Group } from './layer.ts'
+import { readPathData } from './path-data.ts'
 import { IDENTITY, multiply, translation, type Matrix } from './transform.ts'
 import { numbersIn, readLength } from './units.ts'
 
@@ -11,16 +14,25 @@ export function readRootViewport({ viewBox, width, height, preserveAspectRatio }
   return { viewport: [w, h], pixelScale: [x, y] }
 }
 
-/** Moves to an element's `x` and `y`, and into its `viewBox`, whose size a `<use>` may set. */
-export function enterViewport(outer: Matrix, viewport: number[], own: Attributes, user?: Attributes) {
+/** Moves to an element's `x` and `y`. */
+export function moveTo(outer: Matrix, viewport: number[], own: Attributes): Matrix {
   const [x, y] = [own.x, own.y].map((text, axis) => readLength(text, viewport[axis]) ?? 0)
-  const matrix = multiply(outer, translation(x, y))
-  const box = numbersIn(own.viewBox)
-  if (!(box[2] > 0 && box[3] > 0)) return { matrix, viewport }
+  return multiply(outer, translation(x, y))
+}
+
+/** Enters a `<symbol>` or an inner `<svg>`, whose size a `<use>` may set. `crop` is the mask of its edges, unless it overflows. */
+export function enterViewport(outer: Matrix, viewport: number[], own: Attributes, user?: Attributes) {
+  const matrix = moveTo(outer, viewport, own)
   const [width, height] = ['width', 'height'].map(
     (key, axis) => readLength(user?.[key] ?? own[key], viewport[axis]) ?? viewport[axis],
   )
-  return { matrix: multiply(matrix, fitViewBox(box, width, height, own.preserveAspectRatio)), viewport: box.slice(2) }
+  const subpaths = readPathData(`M0 0H${width}V${height}H0z`, 'a viewport')
+  const overflows = /^(visible|auto)$/i.test(own.overflow ?? '')
+  const crop: Group | null = overflows ? null : { layers: [{ name: 'viewport', paint: SOLID, subpaths, matrix }] }
+  const box = numbersIn(own.viewBox)
+  if (!(box[2] > 0 && box[3] > 0)) return { matrix, viewport: [width, height], crop }
+  const toViewport = fitViewBox(box, width, height, own.preserveAspectRatio)
+  return { matrix: multiply(matrix, toViewport), viewport: box.slice(2), crop }
 }
 
 /** Fits a `viewBox` into a viewport at the origin, as `preserveAspectRatio` asks. */
