@@ -7,7 +7,7 @@ import type { LoadedModel, LoadModelOptions, ModelContent, ModelSource } from '.
 export async function loadModel(source: ModelSource, options?: LoadModelOptions): Promise<LoadedModel> {
   const file = await ModelFile.open(source, options ?? {})
   const { format, bytes } = detectFormat(file)
-  const read = await format.load()
+  const read = await file.needs(format.load())
   const reading = await read(file, bytes)
   const content: ModelContent = Array.isArray(reading) ? { parts: reading } : reading
   const { parts, animations = [], rig = null } = content

@@ -46,6 +46,18 @@ export class ModelFile {
     warnings.add(warnings.size < MOST_WARNINGS ? message : 'Further warnings are left out.')
   }
 
+  /** Awaits the import of a reader or a decoder. The browser's own error would name neither the model nor a way out. */
+  async needs<Code>(code: Promise<Code>): Promise<Code> {
+    try {
+      return await code
+    } catch (cause) {
+      const fix = 'Check the connection, then try again or reload the page'
+      throw new LambentError(`cannot load ${this.name}: the code that reads it could not be fetched. ${fix}.`, {
+        cause,
+      })
+    }
+  }
+
   /** Reads what the model can be shown without. If that fails, `what` is skipped with a warning. */
   async optional<Value>(what: string, read: () => Promise<Value>): Promise<Value | undefined> {
     try {

@@ -30,10 +30,11 @@ beforeAll(async () => {
 
 afterAll(() => browser?.close())
 
-async function loadUnder(policy: string) {
+async function loadUnder(policy: string, dropped?: RegExp) {
   const page = await browser.newPage()
   await page.route('**', (route) => {
     const chunk = chunks.find(({ fileName }) => route.request().url().endsWith(fileName))
+    if (chunk && dropped?.test(chunk.fileName)) return route.abort()
     if (chunk) return route.fulfill({ contentType: 'text/javascript', body: chunk.code })
     const headers = { 'Content-Type': 'text/html', 'Content-Security-Policy': policy }
     return route.fulfill({ headers, body: '<script type="module" src="/app.js"></script>' })
@@ -53,3 +54,13 @@ test("the decoders need nothing but their own scripts and 'wasm-unsafe-eval'", a
     FORMATS.map(() => [2, 3, 0]),
   )
 })
+
+test.each([/read-gltf/, /draco|meshopt/])(
+  'when the script %s does not arrive, the error names the model too',
+  async (name) => {
+    const naming = expect.stringMatching(
+      /^Lambent: cannot load the text given: the code that reads it could not be fetched/,
+    )
+    expect(await loadUnder("default-src *; script-src * 'wasm-unsafe-eval'", name)).toEqual([naming, naming])
+  },
+)

@@ -41,7 +41,7 @@ export class Buffers {
   }
 
   private async decompress(meshopt: Compression): Promise<Uint8Array> {
-    const { decodeMeshopt } = await import('./compression/meshopt.ts')
+    const { decodeMeshopt } = await this.json.file.needs(import('./compression/meshopt.ts'))
     return decodeMeshopt(this.json, meshopt, await this.readStretch(meshopt.fields, meshopt.path))
   }
 

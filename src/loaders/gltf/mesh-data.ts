@@ -15,7 +15,7 @@ export class MeshData {
     const primitives = [...new Set(placed.map(({ primitive }) => primitive))]
     const compressed = primitives.filter((primitive): primitive is Required<Primitive> => !!primitive.draco)
     const meshes = compressed.length
-      ? await (await import('./compression/draco.ts')).decodeDraco(json, buffers, compressed)
+      ? await (await json.file.needs(import('./compression/draco.ts'))).decodeDraco(json, buffers, compressed)
       : new Map<Primitive, DracoMesh>()
     const needed = [
       ...primitives.flatMap((primitive) => plainAccessorsOf(primitive, meshes.get(primitive))),

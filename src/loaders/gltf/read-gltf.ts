@@ -31,7 +31,9 @@ export async function readGltf(file: ModelFile, text: Uint8Array, binary?: Uint8
   const parts = built.map(({ part }) => part)
   if (!Array.isArray(json.root.animations) || !json.root.animations.length) return { parts }
 
-  const [{ readClips }, { ModelRig }] = await Promise.all([import('./read-clips.ts'), import('../../rig/model-rig.ts')])
+  const [{ readClips }, { ModelRig }] = await json.file.needs(
+    Promise.all([import('./read-clips.ts'), import('../../rig/model-rig.ts')]),
+  )
   const clips = await readClips(json, accessors, nodes, placements)
   if (!clips.length) return { parts }
   const rig = new ModelRig(

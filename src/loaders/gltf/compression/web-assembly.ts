@@ -14,7 +14,7 @@ export async function canRunWebAssembly(): Promise<boolean> {
 
 /** Fetches a decoder, unless it could not run. Its own failure would not say why. */
 export async function loadDecoder<Decoder>(json: GltfJson, name: string, path: string, load: () => Promise<Decoder>) {
-  if (await canRunWebAssembly()) return load()
+  if (await canRunWebAssembly()) return json.file.needs(load())
   const obstacle = globalThis.WebAssembly
     ? "the Content Security Policy forbids. Add 'wasm-unsafe-eval' to its script-src"
     : 'is switched off here. Switch it on'

@@ -17,7 +17,7 @@ export async function loadMaterials(json: GltfJson, buffers: Buffers, primitives
     }
     const texture =
       textures.get(use.path) ??
-      import('./load-texture.ts').then(({ loadTexture }) => loadTexture(json, buffers, use, opaque))
+      json.file.needs(import('./load-texture.ts')).then(({ loadTexture }) => loadTexture(json, buffers, use, opaque))
     textures.set(use.path, texture)
     return texture
   }
