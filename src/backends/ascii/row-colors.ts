@@ -16,6 +16,8 @@ const WITH_DESCENDERS = { ...THROUGH_TEXT, boxSizing: 'content-box', paddingBott
 /** Fonts leave gaps around block characters, so their two halves are painted behind them, as terminals do. */
 const WITH_HALVES = {
   ...THROUGH_TEXT,
+  // WebKit drops the settings of layers that have no image yet, and does not bring them back when the images come.
+  backgroundImage: 'none, none, none',
   backgroundClip: 'text, border-box, border-box',
   webkitBackgroundClip: 'text, border-box, border-box',
   backgroundSize: '100% 100%, 100% calc(50% + 0.5px), 100% 50%',

@@ -54,6 +54,8 @@ export function asCss(name: string, value: string | number): string | undefined 
   if (name === 'd') return
   if (name === 'transform') return withCssUnits(String(value))
   if (LENGTH.test(name)) return typeof value === 'number' ? `${value}px` : value
+  // An SVG file says this in the words of SVG 1.1, for which WebKit still smooths.
+  if (value === 'optimizeSpeed') return 'pixelated'
   if (PROPERTY.test(name)) return String(value)
 }
 
