@@ -45,7 +45,7 @@ export class PathPainter {
       const additive = surface.additive && !opaque
       if (flags[first] & UNEVEN && pen.varyingFace) {
         const count = bleed.outline(first)
-        pen.varyingFace(first, bleed.corners, count, opaque ? (color[first] >>> 24) / 255 : 1)
+        if (count > 0) pen.varyingFace(first, bleed.corners, count, opaque ? (color[first] >>> 24) / 255 : 1)
         continue
       }
       const stroked = kind[first] === LINE || (kind[first] !== FACE && surface.points === 'outlined')
@@ -55,7 +55,7 @@ export class PathPainter {
         const at = cornerStart[order[place]] * 3
         if (kind[first] === FACE) {
           const count = bleed.outline(order[place])
-          pen.polygon(bleed.corners, count)
+          if (count > 0) pen.polygon(bleed.corners, count)
         } else if (kind[first] === LINE) pen.line(corners, at)
         else pen.circle(corners[at], corners[at + 1], radius[order[place]])
         if (together && place + 1 < to) continue

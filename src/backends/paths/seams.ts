@@ -7,6 +7,8 @@ const BLEED = 0.9
 
 /** Distances here are whole hundredths of the bleed. */
 export const FULL = 100
+/** A face as thin as this hides nothing. */
+const NO_INK = 2
 
 /**
  * Two antialiased faces each cover part of the pixels along their seam, and the background shows through. So the face that
@@ -38,6 +40,7 @@ export class Seams {
       if (paint.sequence.sheets.at[place] !== 0) isOpaque = false
     }
     for (let face = 0; face < count; face++) {
+      if (places[face] >= 0 && paint.pieces.isNeedle(face)) places[face] = -1
       for (let k = start[face]; k < start[face + 1] && places[face] >= 0; k++) {
         if (places[face] > lastPlaces[edges[k]]) lastPlaces[edges[k]] = places[face]
       }
@@ -49,20 +52,33 @@ export class Seams {
         const cover = lastPlaces[edges[k]]
         // Nearly every edge is of the first kind. Which of its faces comes later is a toss-up, so that takes no branch.
         if (isOpaque && cover === place) reaches[k] = FULL & ((place - neighbour) >> 31)
-        else reaches[k] = neighbour > place ? this.reachUnder(place, neighbour) : 0 - this.retreatFrom(place, cover)
+        else if (this.isCovered(face, k)) reaches[k] = 0 - this.retreatFrom(place, cover)
+        else reaches[k] = neighbour > place ? this.reachUnder(place, neighbour) : 0
       }
     }
   }
 
-  /** False for lines and points, and for a face that is painted as its pieces. */
+  /** False for lines and points, for a needle, and for a face that is painted as its pieces. */
   isPainted(face: number): boolean {
     return this.places.at[face] >= 0
+  }
+
+  /** A face's place in the order of painting, or -1. */
+  placeOf(face: number): number {
+    return this.places.at[face]
   }
 
   /** The last face to be painted on the other side of the edge from this corner, or -1 at a silhouette. */
   neighbourAt(corner: number): number {
     const place = this.lastPlaces.at[this.paint.pieces.edges[corner] ^ 1]
     return place < 0 ? -1 : this.paint.sequence.order.at[place]
+  }
+
+  /** Whether an opaque face is painted over this one, right up to the edge from this corner. */
+  isCovered(face: number, corner: number): boolean {
+    const cover = this.lastPlaces.at[this.paint.pieces.edges[corner]]
+    const { order, sheets } = this.paint.sequence
+    return cover > this.places.at[face] && sheets.at[cover] === 0 && this.thickness(order.at[cover]) > NO_INK
   }
 
   /** How far the face at one place in the order reaches under a later neighbour. */
@@ -77,10 +93,9 @@ export class Seams {
     return Math.min(FULL, Math.round((FULL * alpha) / (6 * BLEED * (256 - alpha))))
   }
 
-  /** At a fold, a face that is hidden right up to the edge draws back, or it would tint that edge. */
+  /** At a fold, or as a wall between two solids, a face that is hidden right up to the edge draws back, or it would tint that edge. */
   private retreatFrom(place: number, cover: number): number {
-    const { order, sheets } = this.paint.sequence
-    if (cover === place || sheets.at[cover] !== 0) return 0
+    const { order } = this.paint.sequence
     return Math.min(FULL, this.thickness(order.at[place]) >> 1, this.thickness(order.at[cover]))
   }
 

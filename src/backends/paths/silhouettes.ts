@@ -16,11 +16,13 @@ const NEAR = 2.75
 const MOST_FACES = 64
 /** An edge is stored as its start, its unit direction and its length. */
 const STRIDE = 5
+/** In place of the face beyond an edge, where there is none. */
+const OPEN = -1
 
 /**
  * Knows which faces lie close to a silhouette, and how far they may bleed there. A curved surface ends in many
  * slivers, so a face that is several faces from the silhouette may still be less than a pixel from it. The line along
- * which one surface enters another counts as a silhouette too.
+ * which one surface enters another counts as a silhouette too, and so does a border, where the edges of two meshes meet.
  */
 export class Silhouettes {
   /** Left by `findClearPart`, from 0 to 1 along the side. */
@@ -34,21 +36,27 @@ export class Silhouettes {
   /** For each unsplit face its first link, or -1. A link is two numbers: a place in `edges`, and the next link. */
   private readonly firstLinks = new IntList()
   private readonly links = new IntList()
+  /** For each unsplit face, the last edge that has spread to it. */
+  private readonly lastEdges = new IntList()
   private readonly queue = new IntList()
   /** Left by `crosses`: where the line enters the box, and leaves it. */
   private enters = 0.5
   private leaves = 0.5
 
   update(pieces: Pieces, seams: Seams): void {
-    const { kind, start, count } = pieces.primitives
+    const { kind, item, start, count } = pieces.primitives
     this.pieces = pieces
     this.seams = seams
     this.firstLinks.fill(pieces.originals, -1)
+    this.lastEdges.fill(pieces.originals, -1)
     this.links.length = this.edgesLength = 0
     for (let face = 0; face < count && seams.width > 0; face++) {
-      if (kind[face] !== FACE) continue
+      if (kind[face] !== FACE || pieces.isNeedle(face)) continue
       for (let a = start[face + 1] - 1, b = start[face]; b < start[face + 1]; a = b++) {
-        if (face < pieces.originals ? seams.neighbourAt(a) < 0 : pieces.isFrontOfCut(face, a)) this.add(face, a, b)
+        const neighbour = seams.neighbourAt(a)
+        if (face < pieces.originals ? neighbour < 0 : pieces.isFrontOfCut(face, a)) this.add(face, a, b, OPEN)
+        else if (neighbour < 0 || !seams.isPainted(face)) continue
+        else if (item[neighbour] !== item[face] || seams.isCovered(face, a)) this.add(face, a, b, neighbour)
       }
     }
   }
@@ -104,15 +112,18 @@ export class Silhouettes {
     return this.firstLinks.at[this.pieces.originOf(face)]
   }
 
-  /** Adds the side of a face between two corners. Of a cut, only the part counts where the face enters the one that cut it. */
-  private add(face: number, a: number, b: number): void {
+  /**
+   * Adds the side of a face between two corners, given the face `beyond` it. Of a cut, only the part counts where the face enters
+   * the one that cut it.
+   */
+  private add(face: number, a: number, b: number, beyond: number): void {
     const { pieces, edgesLength: edge } = this
     const { corners: p, start } = pieces.primitives
     const dx = p[b * 3] - p[a * 3]
     const dy = p[b * 3 + 1] - p[a * 3 + 1]
     let from = 0
     let to = 1
-    if (face >= pieces.originals) {
+    if (face >= pieces.originals && beyond === OPEN) {
       const cutter = pieces.cutterOf(face)
       for (let c = start[cutter + 1] * 3 - 3, d = start[cutter] * 3; d < start[cutter + 1] * 3; c = d, d += 3) {
         const inside = (p[d] - p[c]) * (p[a * 3 + 1] - p[c + 1]) - (p[d + 1] - p[c + 1]) * (p[a * 3] - p[c])
@@ -129,33 +140,40 @@ export class Silhouettes {
     edges[edge + 2] = dx / length
     edges[edge + 3] = dy / length
     edges[edge + 4] = length * (to - from)
-    this.spread(edge, pieces.originOf(face))
+    this.spread(edge, face, beyond)
   }
 
-  /** Notes an edge for its own face, and from neighbour to neighbour for those that come near it. */
-  private spread(edge: number, own: number): void {
-    const { queue, pieces } = this
-    const { start } = pieces.primitives
+  /**
+   * Notes an edge for its own face, and from neighbour to neighbour for those that come near it. A border holds back only its own
+   * mesh, and only the faces that are painted after the one beyond it: the others must reach under that one.
+   */
+  private spread(edge: number, own: number, beyond: number): void {
+    const { queue, pieces, seams } = this
+    const { start, item } = pieces.primitives
+    const since = beyond === OPEN ? -2 : seams.placeOf(beyond)
     queue.length = 0
-    this.note(edge, own)
+    this.visit(edge, own, seams.placeOf(own) > since)
     for (let i = 0; i < queue.length && queue.length < MOST_FACES; i++) {
       const face = queue.at[i]
       for (let a = start[face + 1] - 1, b = start[face]; b < start[face + 1]; a = b++) {
-        const neighbour = this.seams.neighbourAt(a)
-        if (neighbour < 0) continue
-        const link = this.firstLinkOf(neighbour)
-        const isNoted = link >= 0 && this.links.at[link] === edge
-        if (!isNoted && this.crosses(edge, NEAR, a, b)) this.note(edge, pieces.originOf(neighbour))
+        const neighbour = seams.neighbourAt(a)
+        if (neighbour < 0 || this.lastEdges.at[pieces.originOf(neighbour)] === edge) continue
+        if (beyond !== OPEN && item[neighbour] !== item[own]) continue
+        if (seams.isPainted(face) && seams.isCovered(face, a)) continue
+        if (this.crosses(edge, NEAR, a, b)) this.visit(edge, neighbour, seams.placeOf(neighbour) > since)
       }
     }
   }
 
-  private note(edge: number, face: number): void {
+  private visit(edge: number, piece: number, isHeldBack: boolean): void {
     const { links, firstLinks } = this
+    const face = this.pieces.originOf(piece)
+    this.lastEdges.at[face] = edge
+    this.queue.push(face)
+    if (!isHeldBack) return
     links.push(edge)
     links.push(firstLinks.at[face])
     firstLinks.at[face] = links.length - 2
-    this.queue.push(face)
   }
 
   /** Whether the line between two corners passes through the box that lies `margin` bleeds around an edge. */

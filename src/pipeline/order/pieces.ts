@@ -77,6 +77,18 @@ export class Pieces {
     return this.edgeCount - this.edges[corner] === this.primitives.count - piece && (piece - this.originals) % 2 === 0
   }
 
+  /** Whether a face is so thin that one edge runs along it and back. Its neighbours then meet each other at that edge. */
+  isNeedle(face: number): boolean {
+    const { edges } = this
+    const first = this.primitives.start[face]
+    const count = this.primitives.start[face + 1] - first
+    const a = edges[first]
+    const b = edges[first + 1]
+    const c = edges[first + 2]
+    if (count === 3) return (a ^ b) === 1 || (b ^ c) === 1 || (c ^ a) === 1
+    return count === 4 && ((a ^ c) === 1 || (b ^ edges[first + 3]) === 1)
+  }
+
   /** Where a primitive lies from a face's plane: 1 if some of it is in front, plus 2 if some is behind. */
   side(index: number, face: number): number {
     const { corners: p, start } = this.primitives

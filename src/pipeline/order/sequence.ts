@@ -119,7 +119,7 @@ export class Sequence {
 
   /** A stable counting sort of the open wave: by sheet, or else by look. */
   private gather(from: number, bySheet: boolean): void {
-    const { color, kind, flags } = this.pieces.primitives
+    const { color, kind, flags, item } = this.pieces.primitives
     const { numbering, order } = this
     const count = order.length - from
     const groups = this.groups.fill(count, 0)
@@ -127,7 +127,8 @@ export class Sequence {
     numbering.reset(count)
     for (let i = 0; i < count; i++) {
       const index = order.at[from + i]
-      const look = flags[index] & UNEVEN ? 0 : color[index] ^ Math.imul(kind[index], 0x9e3779b1)
+      // Uneven faces share no path. They go mesh by mesh, so that where two meshes meet, one of them draws all of the border.
+      const look = flags[index] & UNEVEN ? item[index] : color[index] ^ Math.imul(kind[index], 0x9e3779b1)
       groups[i] = numbering.numberOf(bySheet ? this.sheetKey(index) : look)
       starts[groups[i] + 1]++
     }

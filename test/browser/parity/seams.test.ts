@@ -1,5 +1,18 @@
 import { expect, test } from 'vitest'
-import { CameraNode, LightNode, cylinder, noise, plane, svgBackend, torus, webglBackend } from 'lambent/core'
+import {
+  CameraNode,
+  GroupNode,
+  LightNode,
+  MeshNode,
+  cylinder,
+  noise,
+  plane,
+  svgBackend,
+  torus,
+  webglBackend,
+} from 'lambent/core'
+import { loadModel } from 'lambent/loaders'
+import tide from '../../../stories/logos/tide.svg?raw'
 import { screenshot } from '../../support/screenshot.ts'
 import { createStage, HEIGHT, mesh, sceneOf, show, unlit, WIDTH } from '../../support/stage.ts'
 import { CPU_BACKENDS, photograph } from './compare.ts'
@@ -77,4 +90,30 @@ test("a mug's handle has no burrs in SVG, against the sky or where it enters the
   expect(errors.length).toBeGreaterThan(200)
   expect(Math.max(...errors), 'the largest burr, as a share of a pixel').toBeLessThan(0.33)
   expect(Math.hypot(...errors) / Math.sqrt(errors.length), 'the mean error').toBeLessThan(0.1)
+})
+
+test.for([
+  [-0.3, 0.2, 0],
+  [0.2, -0.5, 0],
+])('a gradient logo, turned by %d, %d, has clean borders between its colours in SVG', async (rotation) => {
+  const [SIZE, ZOOM] = [200, 3]
+  const { parts } = await loadModel(tide, { bevel: 0.65 })
+  const logo = new GroupNode({ rotation }).add(
+    ...parts.map((part) => new MeshNode({ ...part, position: [-60, 60, 0] })),
+  )
+  const scene = sceneOf(new CameraNode({ position: [0, 0, 290], fov: 26 }), logo)
+  const container = createStage()
+  show(webglBackend, scene, { width: SIZE * ZOOM, height: SIZE * ZOOM, background: '#12131c' }, { container })
+  show(svgBackend, scene, { width: SIZE, height: SIZE, background: '#12131c' }, { container })
+  const { pixel } = await screenshot(container)
+  const errorAt = (x: number, y: number, channel: number) => {
+    let mean = 0
+    for (let i = 0; i < ZOOM ** 2; i++) mean += pixel(x * ZOOM + (i % ZOOM), y * ZOOM + i / ZOOM)[channel] / ZOOM ** 2
+    return Math.abs(pixel(SIZE * ZOOM + x, y)[channel] - mean)
+  }
+  let flecks = 0
+  for (let y = 0; y < SIZE; y++) {
+    for (let x = 0; x < SIZE; x++) flecks += Number([0, 1, 2].some((channel) => errorAt(x, y, channel) > 70))
+  }
+  expect(flecks, 'pixels that are off by over a quarter').toBeLessThan(12)
 })
