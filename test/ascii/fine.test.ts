@@ -1,5 +1,5 @@
 import { box, Material, MeshNode, plane, sphere, toText, type SceneNode, type TextOptions } from 'lambent/core'
-import { wcagContrast, hsv } from 'culori'
+import { formatHex, hsv, interpolate, wcagContrast } from 'culori'
 import { expect, test } from 'vitest'
 import { Typesetter } from '../../src/backends/ascii/typesetter.ts'
 import { Frame } from '../../src/pipeline/frame.ts'
@@ -96,4 +96,29 @@ test.for(['#0b0d14', '#faf6ee'])('keeps every hue, and makes it legible, on %s',
     expect(wcagContrast({ mode: 'rgb', r, g, b }, background), color).toBeGreaterThan(3)
     expect(Math.abs(hsv({ mode: 'rgb', r, g, b }).h! - hsv(color)!.h!), color).toBeLessThan(3)
   }
+})
+
+/** The cell in the middle of each of some upright stripes. */
+function stripes(colors: string[], background: string) {
+  const walls = colors.map((color, i) =>
+    unlit(plane({ width: 40, height: 99 }), { color }, { position: [(i - (colors.length - 1) / 2) * 40, 0, 0] }),
+  )
+  const frame = new Frame().update(flatScene(...walls), { width: colors.length * 40, height: 16, background })
+  const { text, ink } = new Typesetter().configure({ mode: 'fine', color: true }).set(frame, colors.length * 5, 1)
+  return colors.map((_, i) => {
+    const [r, g, b] = [0, 8, 16].map((shift) => ((ink[i * 5 + 2] >> shift) & 255) / 255)
+    return { text: text[i * 5 + 2], ...hsv({ mode: 'rgb', r, g, b }) }
+  })
+}
+
+test('gives a full colour as much ink as white on dark paper, and its shaded side less', () => {
+  const [white, violet, red, shaded] = stripes(['white', '#635bff', 'red', '#322e80'], '#0b0d14')
+  expect([violet.text, red.text]).toEqual([white.text, white.text])
+  expect(shaded.text).not.toBe(white.text)
+})
+
+test('keeps the tints of a colour in that colour on light paper, and greys grey', () => {
+  const tints = [0.15, 0.3, 0.6, 1].map((share) => formatHex(interpolate(['white', '#635bff'])(share)))
+  for (const { s } of stripes(tints, 'white')) expect(s).toBeGreaterThan(hsv('#635bff')!.s)
+  for (const { s } of stripes(['#eee', '#e1e2e6', '#888'], 'white')) expect(s).toBeLessThan(0.1)
 })

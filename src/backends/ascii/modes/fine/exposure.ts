@@ -2,6 +2,7 @@ import { luma } from '../../../../color/color.ts'
 import { FACE } from '../../../../pipeline/primitives.ts'
 import { mix, OPAQUE, packColor, unpremultiply } from '../../../../raster/pixel.ts'
 import type { Target } from '../../../../raster/target.ts'
+import type { Tone } from '../../tone.ts'
 
 /** The ramp is laid over this many standard deviations of the scene's tones. */
 const DEVIATIONS = 3.6
@@ -17,8 +18,10 @@ export const MOST_GAIN = 10
 const STRIDE = 5
 
 /** The luma that characters keep above on dark paper, and below on light. */
-const DARKEST = 125
+const DARKEST = 140
 const LIGHTEST = 100
+/** Out of 255. A colour that lies about this near to black or white has too little hue to go by. */
+const NEUTRAL = 8
 
 /**
  * Fits ink and colour to one frame and its paper. It goes by the mean and the deviation of the frame's tones. Unlike their
@@ -26,13 +29,15 @@ const LIGHTEST = 100
  */
 export class Exposure {
   private dark = true
+  private colored = false
   private paper = 0
   private mean = 0.5
   private gain = 0.5
   private middle = 0.5
 
-  measure({ color, owner, primitives, frame }: Target, darkPaper: boolean): void {
+  measure({ color, owner, primitives, frame }: Target, { darkPaper, color: colored }: Tone): void {
     this.dark = darkPaper
+    this.colored = colored
     this.paper = (frame.background[3] >= 0.5 ? packColor(frame.background) : darkPaper ? 0 : -1) | OPAQUE
     const { kind } = primitives
     let count = 0
@@ -77,12 +82,16 @@ export class Exposure {
     let green = (straight >> 8) & 255
     let blue = (straight >> 16) & 255
     const most = Math.max(red, green, blue)
-    // Darkened as it is, a pastel would turn grey, so most of its white is taken out first.
-    const white = this.dark ? 0 : Math.min(Math.min(red, green, blue) * 0.8, (most - Math.min(red, green, blue)) * 3)
-    const gain = (this.dark ? 204 + most / 5 : 90 + most * 0.6) / (most - white + 8)
-    red = (red - white + 8) * gain
-    green = (green - white + 8) * gain
-    blue = (blue - white + 8) * gain
+    const least = Math.min(red, green, blue)
+    const chroma = most - least
+    // Darkened as it is, a pastel would turn grey. So it is judged by its way from white, which all tints of a colour share.
+    const tint = this.dark ? 0 : chroma / (255 - least + NEUTRAL)
+    const saturation = Math.max(chroma / (most + NEUTRAL), tint * tint * (3 - 2 * tint))
+    const top = this.dark ? 204 + most / 5 : 90 + most * 0.6
+    const slope = (top * saturation) / (chroma || 1)
+    red = top - (most - red) * slope
+    green = top - (most - green) * slope
+    blue = top - (most - blue) * slope
     const hue = OPAQUE | red | (green << 8) | (blue << 16)
     const lightness = luma(red, green, blue)
     if (this.dark)
@@ -94,7 +103,10 @@ export class Exposure {
     const red = color & 255
     const green = (color >> 8) & 255
     const blue = (color >> 16) & 255
-    const brightness = (luma(red, green, blue) + Math.max(red, green, blue)) >> 1
+    const most = Math.max(red, green, blue)
+    // A blue character is already dimmer than a white one. With less ink as well, it would be dimmed twice.
+    if (this.dark && this.colored) return most
+    const brightness = (luma(red, green, blue) + most) >> 1
     return this.dark ? brightness : (color >>> 24) - brightness
   }
 }

@@ -18,7 +18,7 @@ export class Fine implements Mode {
   private readonly view = new CellView()
 
   begin(samples: Target, tone: Tone): void {
-    this.exposure.measure(samples, tone.darkPaper)
+    this.exposure.measure(samples, tone)
   }
 
   write(samples: Target, first: number, cells: Cells, column: number, row: number, tone: Tone): void {
