@@ -52,7 +52,7 @@ export class Seams {
         const cover = lastPlaces[edges[k]]
         // Nearly every edge is of the first kind. Which of its faces comes later is a toss-up, so that takes no branch.
         if (isOpaque && cover === place) reaches[k] = FULL & ((place - neighbour) >> 31)
-        else if (this.isCovered(face, k)) reaches[k] = 0 - this.retreatFrom(place, cover)
+        else if (this.hides(cover, place)) reaches[k] = 0 - this.retreatFrom(place, cover)
         else reaches[k] = neighbour > place ? this.reachUnder(place, neighbour) : 0
       }
     }
@@ -74,11 +74,15 @@ export class Seams {
     return place < 0 ? -1 : this.paint.sequence.order.at[place]
   }
 
-  /** Whether an opaque face is painted over this one, right up to the edge from this corner. */
-  isCovered(face: number, corner: number): boolean {
-    const cover = this.lastPlaces.at[this.paint.pieces.edges[corner]]
+  /** Whether an opaque face is painted over this corner's own, right up to the edge from it. */
+  isCovered(corner: number): boolean {
+    return this.reaches.at[corner] < 0
+  }
+
+  /** Whether the face at `cover` in the order hides the one at `place`, along an edge that they share. */
+  private hides(cover: number, place: number): boolean {
     const { order, sheets } = this.paint.sequence
-    return cover > this.places.at[face] && sheets.at[cover] === 0 && this.thickness(order.at[cover]) > NO_INK
+    return cover > place && sheets.at[cover] === 0 && this.thickness(order.at[cover]) > NO_INK
   }
 
   /** How far the face at one place in the order reaches under a later neighbour. */

@@ -51,12 +51,13 @@ export class Silhouettes {
     this.lastEdges.fill(pieces.originals, -1)
     this.links.length = this.edgesLength = 0
     for (let face = 0; face < count && seams.width > 0; face++) {
-      if (kind[face] !== FACE || pieces.isNeedle(face)) continue
+      const isPainted = seams.isPainted(face)
+      if (!isPainted && (kind[face] !== FACE || pieces.isNeedle(face))) continue
       for (let a = start[face + 1] - 1, b = start[face]; b < start[face + 1]; a = b++) {
         const neighbour = seams.neighbourAt(a)
         if (face < pieces.originals ? neighbour < 0 : pieces.isFrontOfCut(face, a)) this.add(face, a, b, OPEN)
-        else if (neighbour < 0 || !seams.isPainted(face)) continue
-        else if (item[neighbour] !== item[face] || seams.isCovered(face, a)) this.add(face, a, b, neighbour)
+        else if (neighbour < 0 || !isPainted) continue
+        else if (item[neighbour] !== item[face] || seams.isCovered(a)) this.add(face, a, b, neighbour)
       }
     }
   }
@@ -150,17 +151,17 @@ export class Silhouettes {
   private spread(edge: number, own: number, beyond: number): void {
     const { queue, pieces, seams } = this
     const { start, item } = pieces.primitives
-    const since = beyond === OPEN ? -2 : seams.placeOf(beyond)
+    const isOpen = beyond === OPEN
+    const since = isOpen ? 0 : seams.placeOf(beyond)
     queue.length = 0
-    this.visit(edge, own, seams.placeOf(own) > since)
+    this.visit(edge, own, isOpen || seams.placeOf(own) > since)
     for (let i = 0; i < queue.length && queue.length < MOST_FACES; i++) {
       const face = queue.at[i]
       for (let a = start[face + 1] - 1, b = start[face]; b < start[face + 1]; a = b++) {
         const neighbour = seams.neighbourAt(a)
         if (neighbour < 0 || this.lastEdges.at[pieces.originOf(neighbour)] === edge) continue
-        if (beyond !== OPEN && item[neighbour] !== item[own]) continue
-        if (seams.isPainted(face) && seams.isCovered(face, a)) continue
-        if (this.crosses(edge, NEAR, a, b)) this.visit(edge, neighbour, seams.placeOf(neighbour) > since)
+        if (seams.isCovered(a) || (!isOpen && item[neighbour] !== item[own])) continue
+        if (this.crosses(edge, NEAR, a, b)) this.visit(edge, neighbour, isOpen || seams.placeOf(neighbour) > since)
       }
     }
   }
