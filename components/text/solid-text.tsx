@@ -20,7 +20,7 @@ export interface SolidTextProps extends TextBlockProps, Omit<MeshProps, 'geometr
   bevel?: number
   /** Extra room between letters, as a multiple of `size`. Default: 0. */
   letterSpacing?: number
-  /** For a variable font, from 1 to 1000, as in CSS. Default: the font's own. */
+  /** For a variable font, from 1 to 1000, as in CSS. Default: 400. */
   fontWeight?: number
   /** The colour of the letters. Default: that of the scene's material. */
   color?: Color

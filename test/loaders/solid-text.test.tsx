@@ -78,6 +78,8 @@ test("a variable font at a weight of 700 has the bold font's letters", async () 
   const bold = frontAreaOf(await solid('Hog'))
   expect(frontAreaOf(await solid('Hog', { font: VARIABLE, fontWeight: 700 })) / bold).toBeCloseTo(1, 1)
   expect(frontAreaOf(await solid('Hog', { font: VARIABLE, fontWeight: 200 })) / bold).toBeLessThan(0.4)
+  const normal = frontAreaOf(await solid('Hog', { font: VARIABLE, fontWeight: 400 }))
+  expect(frontAreaOf(await solid('Hog', { font: VARIABLE })), 'as in CSS').toBe(normal)
 })
 
 test("takes <Text>'s layout props", async () => {

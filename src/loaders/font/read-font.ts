@@ -27,10 +27,13 @@ export async function readFont(bytes: Uint8Array, name: string): Promise<Font> {
   }
 }
 
+/** As in CSS. A variable font's own default is often its thinnest. */
+const NORMAL_WEIGHT = 400
+
 function atWeight(face: Face, name: string, weight?: number): Face {
-  if (weight === undefined) return face
   const axis = face.variationAxes.wght
-  if (axis) return face.getVariation({ wght: Math.min(axis.max, Math.max(axis.min, weight)) }) as Face
+  if (axis) return face.getVariation({ wght: Math.min(axis.max, Math.max(axis.min, weight ?? NORMAL_WEIGHT)) }) as Face
+  if (weight === undefined) return face
   warnOnce(`the font ${name} has one weight, so fontWeight does nothing. Use a variable font, or that weight's file.`)
   return face
 }
