@@ -11,7 +11,7 @@ export default { title: 'Logos' } satisfies Meta
 type Looks = Pick<ModelProps, 'bevel' | 'material'>
 type Story = StoryObj<Pick<CanvasProps, 'backend'> & Pick<Looks, 'bevel'>>
 
-function Swaying({ src, place, ...looks }: { src: string; place: number } & Looks) {
+function Swaying({ src, place, ...looks }: { src: string; place: number } & Looks & Pick<ModelProps, 'parts'>) {
   const ref = useRef<GroupNode>(null)
   const { width, height } = useScene((state) => state.size)
   const room = Math.max(1, Math.min(width / 3.2, height * 0.8))
@@ -23,7 +23,12 @@ function Swaying({ src, place, ...looks }: { src: string; place: number } & Look
   )
 }
 
-function Shelf({ backend, ...looks }: Pick<CanvasProps, 'backend'> & Looks) {
+function Shelf({
+  backend,
+  parts,
+  children,
+  ...looks
+}: Pick<CanvasProps, 'backend' | 'children'> & Looks & { parts?: ModelProps['parts'][] }) {
   return (
     <Canvas
       backend={backend}
@@ -31,10 +36,10 @@ function Shelf({ backend, ...looks }: Pick<CanvasProps, 'backend'> & Looks) {
       ascii={{ mode: 'fine', color: true, fontSize: 7 }}
       style={{ height: 400 }}
     >
-      <Studio />
+      {children ?? <Studio />}
       <Suspense>
         {[ember, tide, pinwheel].map((src, i) => (
-          <Swaying key={src} src={src} place={i - 1} {...looks} />
+          <Swaying key={src} src={src} place={i - 1} parts={parts?.[i]} {...looks} />
         ))}
       </Suspense>
     </Canvas>
@@ -53,9 +58,27 @@ export const Bevelled: Story = {
   render: ({ backend, bevel }) => <Shelf backend={backend} bevel={bevel} />,
 }
 
+const gold = (color: string) => <material color={color} shading="phong" specular="#fff0b8" shininess={24} smooth />
+
+/** The parts of a logo are level, so those that are to show in one metal are made deeper, or darker. */
+const MEDALS: ModelProps['parts'][] = [
+  { Core: { scale: [1, 1, 1.5], material: gold('#ffe291') } },
+  {
+    Sky: { material: gold('#c98f22') },
+    Sun: { scale: [1, 1, 1.35], material: gold('#ffe291') },
+    Swell: { scale: [1, 1, 1.7] },
+    Deep: { scale: [1, 1, 2.05], material: gold('#e6a930') },
+  },
+  { circle: { scale: [1, 1, 1.5], material: gold('#ffe291') } },
+]
+
 /** A `material` takes the place of gradients too. */
 export const InGold: Story = {
   render: ({ backend }) => (
-    <Shelf backend={backend} bevel={5} material={<material color="#ffc94d" shading="phong" />} />
+    <Shelf backend={backend} bevel={5} material={gold('#ffc94d')} parts={MEDALS}>
+      <Studio intensity={0.74} />
+      {/* A light that is near lays a sheen across flat faces. */}
+      <light type="point" position={[-40, 130, 260]} intensity={0.42} />
+    </Shelf>
   ),
 }
