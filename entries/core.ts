@@ -50,6 +50,7 @@ export type { ShaderFragment, ShaderOptions, ShaderVertex, Uniforms } from '../s
 export type { Shading, Side, Surface } from '../src/scene/surface.ts'
 export type { Pixels, Texture, TextureOptions } from '../src/scene/texture.ts'
 export { createTexture } from '../src/textures/texture.ts'
+export { solidPartOf } from '../src/shadows/solid-part.ts'
 export { sunShadows, type SunShadowsOptions } from '../src/shadows/sun-shadows.ts'
 export type { RotationOrder } from '../src/scene/transform.ts'
 

@@ -4,6 +4,7 @@ import type { Mat4 } from '../../src/geometry/vector.ts'
 import type { Material } from '../../src/scene/material.ts'
 import type { MeshNode } from '../../src/scene/mesh-node.ts'
 import type { SceneNode } from '../../src/scene/scene-node.ts'
+import { solidPartOf } from '../../src/shadows/solid-part.ts'
 
 /** A mesh that casts a shadow, as it was when last placed. */
 export interface Caster {
@@ -55,9 +56,10 @@ export class Casters {
   }
 
   private follow(mesh: MeshNode, fallback: Material | null): void {
-    const { buffers, triangles } = mesh.geometry
     const material = mesh.material ?? fallback
-    if (!triangles.length || mesh.billboard || mesh.fitToView || (material && !blocksLight(material))) return
+    if (mesh.billboard || mesh.fitToView || (material && !blocksLight(material))) return
+    const buffers = withoutHoles(mesh.geometry.buffers, material)
+    if (!buffers.topology.triangles.length) return
     const opacity = material?.opacity ?? 1
     const caster = (this.list[this.count++] ??= createCaster())
     const matrix = mat4.multiply(this.matrix, this.worldToHolder, mesh.matrix) as Mat4
@@ -104,6 +106,11 @@ const createCaster = (): Caster => ({
 
 const blocksLight = ({ picture, wireframe, points, blending, opacity }: Material) =>
   !picture && !wireframe && !points && blending === 'normal' && opacity > 0
+
+function withoutHoles(buffers: GeometryBuffers, material: Material | null): GeometryBuffers {
+  const surface = { map: material?.map ?? null, alphaTest: material?.alphaTest ?? 0 }
+  return solidPartOf({ buffers, surface, uvs: surface.map?.uvsOf(buffers) ?? null })
+}
 
 const scaling = [0.5, 0.5, 0.5]
 const stretchOf = (matrix: Mat4) => vec3.length(mat4.getScaling(scaling, matrix))

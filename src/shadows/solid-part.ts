@@ -22,13 +22,16 @@ interface Cut {
   positionsVersion: number
 }
 
+/** As much of a mesh as decides where its holes are. */
+type Painted = Pick<DrawItem, 'buffers' | 'uvs'> & { surface: Pick<DrawItem['surface'], 'map' | 'alphaTest'> }
+
 const cuts = /* @__PURE__ */ new WeakMap<GeometryBuffers, Cut[]>()
 
 /**
  * What of a mesh blocks light: all but where its texture or its own colours are clear. Since holes become geometry, a leaf
  * casts the same shadow on every backend, and in SVG a polygon.
  */
-export function solidPartOf(item: DrawItem): GeometryBuffers {
+export function solidPartOf(item: Painted): GeometryBuffers {
   const { buffers, surface } = item
   const map = surface.map?.image.opaque === false ? surface.map : null
   if (!map && !buffers.faceColors && !buffers.vertexColors) return buffers
@@ -78,7 +81,7 @@ function place(solid: GeometryBuffers, sources: number[], { positions, topology 
 type Look = [second: number, third: number, excess: number]
 
 /** Lays a grid over each triangle, and follows the cutoff through its cells. Returns the `sources` of what is left. */
-function cutHoles(item: DrawItem, map: Texture | null, cutoff: number): number[] {
+function cutHoles(item: Painted, map: Texture | null, cutoff: number): number[] {
   const { topology } = item.buffers
   const count = topology.triangles.length / 3
   const plain = map?.plainColorsOf(item.uvs as Float32Array, topology)
@@ -131,7 +134,7 @@ const INSET = 1e-2
 
 const texel: Texel = { u: 0, v: 0, uAcross: 0, vAcross: 0, uDown: 0, vDown: 0, color: new Float64Array(4) }
 
-function alphaAt({ buffers, uvs }: DrawItem, map: Texture | null, triangle: number, second: number, third: number) {
+function alphaAt({ buffers, uvs }: Painted, map: Texture | null, triangle: number, second: number, third: number) {
   const { topology, faceColors, vertexColors } = buffers
   let alpha = vertexColors ? 0 : 1
   texel.u = texel.v = 0

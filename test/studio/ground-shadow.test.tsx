@@ -1,5 +1,5 @@
 import { Fit, GroundShadow, Label, Model, OrbitControls, Studio } from 'lambent'
-import { toPNG } from 'lambent/core'
+import { createTexture, toPNG } from 'lambent/core'
 import { renderToPNG, renderToSVG, renderToText } from 'lambent/server'
 import { describe, expect, test, vi } from 'vitest'
 import { blur } from '../../components/ground-shadow/blur.ts'
@@ -69,6 +69,31 @@ describe('its shape', () => {
     const ray = [0, 15, 30, 45, 60, 80].map((x) => at(20 + x, -30))
     ray.slice(1).forEach((darkness, i) => expect(darkness).toBeLessThan(ray[i]))
     expect([at(20, 20), at(-30, -30), at(50, 10)]).toEqual(near(Array(3).fill(at(70, -30)), 0.03))
+  })
+
+  test('is that of the solid half of a cut-out, as if the other half were not there', () => {
+    const map = createTexture(
+      { width: 2, height: 1, data: new Uint8ClampedArray([0, 99, 0, 255, 0, 99, 0, 0]) },
+      { wrap: 'clamp' },
+    )
+    const card = (width, x, material) => (
+      <mesh
+        position={[x, 10, 0]}
+        rotation={[-Math.PI / 2, 0, 0]}
+        geometry={<plane width={width} height={100} />}
+        material={material}
+      />
+    )
+    const cut = show(card(200, 0, <material map={map} alphaTest={0.5} />), { floor: 0 }).look()
+    const half = show(card(100, -50, <material />), { floor: 0 }).look()
+    const places = [-110, -50, -5, 5, 50]
+    expect(centreOf(cut)).toEqual(near([-50, 0]))
+    expect(places.map((x) => cut(x, 0))).toEqual(
+      near(
+        places.map((x) => half(x, 0)),
+        0.03,
+      ),
+    )
   })
 
   test("has a ring's hole", () => {
