@@ -119,6 +119,6 @@ test('gives a full colour as much ink as white on dark paper, and its shaded sid
 
 test('keeps the tints of a colour in that colour on light paper, and greys grey', () => {
   const tints = [0.15, 0.3, 0.6, 1].map((share) => formatHex(interpolate(['white', '#635bff'])(share)))
-  for (const { s } of stripes(tints, 'white')) expect(s).toBeGreaterThan(hsv('#635bff')!.s)
+  for (const { s } of stripes(tints, 'white')) expect(Math.abs(s - hsv('#635bff')!.s)).toBeLessThan(0.1)
   for (const { s } of stripes(['#eee', '#e1e2e6', '#888'], 'white')) expect(s).toBeLessThan(0.1)
 })

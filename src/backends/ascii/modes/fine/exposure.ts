@@ -22,6 +22,8 @@ const DARKEST = 140
 const LIGHTEST = 100
 /** Out of 255. A colour that lies about this near to black or white has too little hue to go by. */
 const NEUTRAL = 8
+/** The saturation that a pastel is deepened to. More would turn a soft violet into pure blue. */
+const DEEPEST_TINT = 0.7
 
 /**
  * Fits ink and colour to one frame and its paper. It goes by the mean and the deviation of the frame's tones. Unlike their
@@ -86,7 +88,7 @@ export class Exposure {
     const chroma = most - least
     // Darkened as it is, a pastel would turn grey. So it is judged by its way from white, which all tints of a colour share.
     const tint = this.dark ? 0 : chroma / (255 - least + NEUTRAL)
-    const saturation = Math.max(chroma / (most + NEUTRAL), tint * tint * (3 - 2 * tint))
+    const saturation = Math.max(chroma / (most + NEUTRAL), Math.min(DEEPEST_TINT, tint * tint * (3 - 2 * tint)))
     const top = this.dark ? 204 + most / 5 : 90 + most * 0.6
     const slope = (top * saturation) / (chroma || 1)
     red = top - (most - red) * slope
