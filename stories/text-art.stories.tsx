@@ -1,5 +1,14 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { Canvas, Label, useFrame, useMouseRotate, type AsciiOptions, type CanvasProps, type GroupNode } from 'lambent'
+import {
+  Canvas,
+  Label,
+  useFrame,
+  useMouseRotate,
+  useScene,
+  type AsciiOptions,
+  type CanvasProps,
+  type GroupNode,
+} from 'lambent'
 import { useRef } from 'react'
 
 export default { title: 'Text art', globals: { backend: 'ascii' } } satisfies Meta
@@ -37,9 +46,12 @@ function StillLife() {
 }
 
 function Stage() {
+  const { width, height } = useScene(({ size }) => size)
+  // In a narrow box the camera steps back, to keep all three in view.
+  const distance = 1200 * Math.max(1, (1.5 * height) / (width || 1))
   return (
     <>
-      <camera position={[0, 0, 1200]} fov={21} />
+      <camera position={[0, 0, distance]} fov={21} />
       <light type="directional" direction={[0.55, -0.55, -0.65]} diffuse="#ddd" ambient="#44444f" />
       <StillLife />
     </>

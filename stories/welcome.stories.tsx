@@ -57,6 +57,9 @@ function Gem() {
   )
 }
 
+/** Words cannot be read over other characters, so those fade out around them. */
+const CLEARING = { background: '#0b0a24', boxShadow: '0 0 2em 2em #0b0a24' }
+
 /** Move the pointer to lead the light, drag the gem to spin it, and choose another backend in the toolbar. */
 export const Welcome: StoryObj<Pick<CanvasProps, 'backend'>> = {
   render: ({ backend }) => (
@@ -82,7 +85,9 @@ export const Welcome: StoryObj<Pick<CanvasProps, 'backend'>> = {
         </Canvas>
       }
     >
-      <div style={{ maxWidth: 'max(46cqw, 16rem)', textShadow: '0 0 1em #0b0a2480' }}>
+      <div
+        style={{ maxWidth: 'max(46cqw, 16rem)', textShadow: '0 0 1em #0b0a2480', ...(backend === 'ascii' && CLEARING) }}
+      >
         <h1 style={{ margin: 0, fontSize: 'clamp(2.5rem, 9cqw, 7rem)', letterSpacing: '-0.04em', lineHeight: 1 }}>
           Lambent
         </h1>
