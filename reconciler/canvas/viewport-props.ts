@@ -22,12 +22,17 @@ const AROUND_STILL: CSSProperties = {
   containIntrinsicHeight: `${NATURAL_SIZE.height}px`,
 }
 
+interface SplitProps {
+  settings: ViewportSettings
+  div: HTMLAttributes<HTMLElement> & { tag: 'div'; defaults: CSSProperties }
+}
+
 /** Parts the settings from the props of the div, which are for `<DefaultStyled>`. */
-export function splitViewportProps(props: ViewportProps, fromServer = false) {
+export function splitViewportProps(props: ViewportProps, fromServer = false): SplitProps {
   const { backend, background, camera, dpr, pixelScale, ordering, ascii, onFallback, onPointerMissed, ...rest } = props
   if (ascii instanceof Object) knownProps('Canvas', ascii, ASCII_OPTION_NAMES, 'ascii.')
   const settings = { backend, background, camera, dpr, pixelScale, ordering, ascii, onFallback, onPointerMissed }
   const role = rest['aria-label'] || rest['aria-labelledby'] ? 'img' : undefined
   const style = fromServer ? { ...AROUND_STILL, ...rest.style } : rest.style
-  return { settings, div: { role, ...rest, style, tag: 'div' as const, defaults: FILL_PARENT } }
+  return { settings, div: { role, ...rest, style, tag: 'div', defaults: FILL_PARENT } }
 }

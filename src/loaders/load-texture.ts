@@ -15,16 +15,17 @@ export interface LoadTextureOptions extends TextureOptions {
 
 /** Reads a PNG, JPEG or WebP image, telling which it is from its content. */
 export async function loadTexture(source: TextureSource, options?: LoadTextureOptions): Promise<Texture> {
-  const settings = readTextureOptions(options)
+  const { signal, ...textureOptions } = options ?? {}
+  const settings = readTextureOptions(textureOptions)
   try {
     const [{ bytes }, { readImageHeader, decodeImage }, { textureOf }] = await Promise.all([
-      readSource(source, BYTE_LIMIT, options?.signal),
+      readSource(source, BYTE_LIMIT, signal),
       import('./image/decode-image.ts'),
       import('../textures/texture.ts'),
     ])
     return textureOf(await decodeImage(bytes, readImageHeader(bytes), false), settings)
   } catch (cause) {
-    options?.signal?.throwIfAborted()
+    signal?.throwIfAborted()
     throw new LambentError(`cannot load ${describeSource(source)}: ${reasonOf(cause)}.`, { cause })
   }
 }

@@ -11,6 +11,7 @@ export interface TextureSettings extends TextureOptions {
   rotation: number
 }
 
+const OPTIONS = ['wrap', 'filter', 'repeat', 'offset', 'rotation']
 const WRAPS: unknown[] = ['repeat', 'clamp', 'mirror']
 
 export const refuseOption = (option: string, value: unknown, fix: string): LambentError =>
@@ -18,6 +19,9 @@ export const refuseOption = (option: string, value: unknown, fix: string): Lambe
 
 /** Checks options. What they leave out comes from `base`, or else is the default. */
 export function readTextureOptions(options?: TextureOptions | null, base?: TextureSettings): TextureSettings {
+  for (const [name, value] of Object.entries(options ?? {})) {
+    if (!OPTIONS.includes(name)) throw refuseOption(name, value, `one of these options: ${OPTIONS.join(', ')}`)
+  }
   const wrap = options?.wrap ?? base?.wrap ?? 'repeat'
   const filter = options?.filter ?? base?.filter ?? 'smooth'
   const repeat = options?.repeat ?? base?.repeat ?? 1

@@ -55,7 +55,9 @@ test('after any changes, the live element holds what an export does', () => {
     scene.children[1].material.set({ shading: 'lambert', opacity: seed % 2 ? 0.5 : 1, wireframe: seed === 4 })
     const options = { ...SIZE, background: seed % 3 ? 'navy' : undefined }
     renderer.render(scene, options)
-    expect(describe(renderer.element)[2]).toEqual(describe(parse(toSVG(scene, options)))[2])
+    // In a page the definitions come first.
+    const [[, , definitions], shapes] = describe(renderer.element)[2]
+    expect([shapes, ...definitions]).toEqual(describe(parse(toSVG(scene, options)))[2])
   }
   renderer.dispose()
   expect(document.body.children).toHaveLength(0)

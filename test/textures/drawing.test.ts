@@ -155,4 +155,8 @@ test.each([
   [() => squares.with({ repeat: [1, 2, 3] }), /repeat: \[1, 2, 3\]/],
   [() => createTexture({ width: 2, height: 2, data: [0, 0, 0, 0] }), /four bytes/],
   [() => createTexture({ width: 9000, height: 9000, data: [] }), /8,192 × 8,192/],
+  [
+    () => createTexture({ width: 1, height: 1, data: [0, 0, 0, 255] }, { repaet: 2 }),
+    'cannot take repaet: 2. Use one of these options: wrap',
+  ],
 ])('bad input is refused by name: %#', (attempt, message) => expect(attempt).toThrow(message))

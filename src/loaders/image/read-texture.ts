@@ -58,12 +58,12 @@ export async function readTexture(
   file: ModelFile,
   source: ImageSource,
   label: string,
-  options?: TextureOptions & { opaque?: boolean },
+  { opaque = false, ...options }: TextureOptions & { opaque?: boolean } = {},
 ): Promise<Texture | null> {
   const images = imagesOf.get(file) ?? new ModelImages(file)
   imagesOf.set(file, images)
   try {
-    const image = await images.get(source, options?.opaque ?? false)
+    const image = await images.get(source, opaque)
     // Fetched only now, so that a model without textures brings none of their code.
     return (await import('../../textures/texture.ts')).textureOf(image, options)
   } catch (cause) {
