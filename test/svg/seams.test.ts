@@ -1,7 +1,7 @@
-import { box, cone, Geometry, Material, MeshNode, sphere, toSVG } from 'lambent/core'
+import { box, cone, Geometry, Material, MeshNode, plane, sphere, toSVG } from 'lambent/core'
 import { expect, test } from 'vitest'
 import { mesh, sceneOf } from '../pipeline/scenes.ts'
-import { flatScene } from '../support/flat-scenes.ts'
+import { flatScene, unlit } from '../support/flat-scenes.ts'
 
 /** How far right, in pixels from the centre, each of two quads is painted: the red one first, then the blue. */
 function rightEdges(first, second) {
@@ -50,6 +50,25 @@ test('but not out past a sliver at the silhouette', () => {
 
 test('a face that is hidden up to a fold draws back from it', () => {
   expect(rightEdges([-30, 0, -20], [-40, 0])).toEqual([expect.closeTo(-0.9), 0])
+})
+
+test('faces that another cuts in two still meet along all of their seam', () => {
+  const wall = unlit(plane({ width: 60, height: 40, segments: [1, 2] }), { color: 'red' })
+  const blade = unlit(plane({ width: 150, height: 90 }), { color: 'blue' }, { rotation: [0, 0.7, 0] })
+  const svg = toSVG(flatScene(wall, blade), { width: 200, height: 100 })
+  const pieces = [...svg.matchAll(/d="([^"]+)" fill="#ff0000"/g)].flatMap(([, d]) => d.split('z').slice(0, -1))
+  const areas = pieces.map((piece) => {
+    const steps = piece.match(/-?\d+/g).map((step) => Number(step) / 10)
+    let [x, y, twice] = [0, 0, 0]
+    for (let i = 2; i < steps.length; i += 2) {
+      twice += x * steps[i + 1] - y * steps[i]
+      x += steps[i]
+      y += steps[i + 1]
+    }
+    return twice / 2
+  })
+  expect(areas).toHaveLength(8)
+  expect(areas.reduce((sum, area) => sum + area)).toBeGreaterThanOrEqual(60 * 40)
 })
 
 test.each([

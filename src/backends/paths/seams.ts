@@ -81,8 +81,11 @@ export class Seams {
 
   /** Whether the face at `cover` in the order hides the one at `place`, along an edge that they share. */
   private hides(cover: number, place: number): boolean {
-    const { order, sheets } = this.paint.sequence
-    return cover > place && sheets.at[cover] === 0 && this.thickness(order.at[cover]) > NO_INK
+    const { pieces, sequence } = this.paint
+    if (cover === place || sequence.sheets.at[cover] !== 0) return false
+    const front = sequence.order.at[cover]
+    // The pieces of one face share the numbers of its edges, but lie side by side.
+    return pieces.originOf(front) !== pieces.originOf(sequence.order.at[place]) && this.thickness(front) > NO_INK
   }
 
   /** How far the face at one place in the order reaches under a later neighbour. */
