@@ -68,7 +68,10 @@ function createField(rows: number, columns: number) {
     places: Float32Array.from(places),
     /** For each dot its tone, as of this frame. */
     tones: new Float32Array(count),
-    geometry: new Geometry({ vertices: new Float32Array(count * 3), vertexColors: new Float32Array(count * 4) }),
+    geometry: new Geometry({
+      vertices: new Float32Array(count * 3),
+      vertexColors: new Float32Array(count * 4).fill(1),
+    }),
   }
 }
 
@@ -115,7 +118,5 @@ function roll(
       tones[i] = calm ? Math.min(tone, 1 - (1 - CALM_TONE) * middleness(x, y, view)) : tone
     }
   })
-  geometry.updateColors(({ vertexColors }) => {
-    for (let i = 0; vertexColors && i < tones.length; i++) shades.paint(vertexColors, i, tones[i])
-  })
+  geometry.updateColors(({ vertexColors }) => vertexColors && shades.paint(vertexColors, tones))
 }

@@ -13,11 +13,13 @@ export class Shades {
     this.table = Float32Array.from(Array.from({ length: steps + 1 }, (_, i) => ramp(i / steps) as Rgba).flat())
   }
 
-  /** Gives entry `index` of an RGBA list the colour at `tone`, from the backdrop (0) to the accent (1). */
-  paint(colors: Float32Array, index: number, tone: number): void {
-    const from = Math.round(Math.max(0, Math.min(1, tone)) * this.steps) * 4
-    for (let channel = 0; channel < 3; channel++) colors[index * 4 + channel] = this.table[from + channel]
-    colors[index * 4 + 3] = 1
+  /** Gives each entry of an RGBA list the colour at its tone, from the backdrop (0) to the accent (1). Alphas stay as they are. */
+  paint(colors: Float32Array, tones: Float32Array): void {
+    const { table, steps } = this
+    for (let i = 0; i < tones.length; i++) {
+      const from = Math.round(Math.max(0, Math.min(1, tones[i])) * steps) * 4
+      for (let channel = 0; channel < 3; channel++) colors[i * 4 + channel] = table[from + channel]
+    }
   }
 }
 

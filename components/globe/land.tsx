@@ -29,7 +29,7 @@ export function Land({ center, radius, calm, density, palette, facing }: LandPro
   // A small globe gets fewer dots, which would otherwise be dust.
   const rings = Math.round(RINGS * Math.sqrt(density) * Math.min(1, Math.max(0.5, Math.round(radius / 25) / 10 + 0.3)))
   const geometry = useMemo(() => createDots(rings), [rings])
-
+  const tones = useMemo(() => new Float32Array(geometry.positions.length / 3), [geometry])
   const shades = useMemo(() => new Shades(palette, 24), [palette])
   const mesh = useRef<MeshNode>(null)
   const dark = isDark(palette)
@@ -38,13 +38,14 @@ export function Land({ center, radius, calm, density, palette, facing }: LandPro
     ({ size }) => {
       facing.orient(mesh.current)
       geometry.updateColors(({ vertexColors }) => {
+        if (!vertexColors) return
         const { positions: p } = geometry
         const [frontX, frontY, frontZ] = pointAt([facing.latitude, facing.longitude])
         const [upX, upY, upZ] = pointAt([facing.latitude + 90, facing.longitude])
         const [rightX, , rightZ] = pointAt([0, facing.longitude + 90])
-        for (let i = 0, at = 0; vertexColors && at < p.length; i++, at += 3) {
+        for (let i = 0, at = 0; at < p.length; i++, at += 3) {
           const front = p[at] * frontX + p[at + 1] * frontY + p[at + 2] * frontZ
-          vertexColors[i * 4 + 3] = 0
+          vertexColors[i * 4 + 3] = front < EDGE ? 0 : 1
           if (front < EDGE) continue
           const up = p[at] * upX + p[at + 1] * upY + p[at + 2] * upZ
           const right = p[at] * rightX + p[at + 2] * rightZ
@@ -54,8 +55,9 @@ export function Land({ center, radius, calm, density, palette, facing }: LandPro
             const middle = middleness(center[0] + right * radius, center[1] + up * radius, size)
             lit -= Math.max(0, lit - CALM_TONE) * middle
           }
-          shades.paint(vertexColors, i, 0.5 + (lit - 0.5) * Math.min(1, front * 1.9))
+          tones[i] = 0.5 + (lit - 0.5) * Math.min(1, front * 1.9)
         }
+        shades.paint(vertexColors, tones)
       })
     },
     { continuous: false },
