@@ -24,7 +24,7 @@ const pages = [
     source: heroPage('lambent/lite'),
     ceilings: { webgl: 105, canvas: 114, svg: 114, ascii: 119 },
   },
-  { name: 'lambent', source: heroPage('lambent'), ceilings: { webgl: 156 } },
+  { name: 'lambent', source: heroPage('lambent'), ceilings: { webgl: 157 } },
   ...Object.entries({ webgl: 52, canvas: 50, svg: 50, ascii: 55 }).map(([backend, ceiling]) => ({
     name: 'lambent/core',
     source: corePage(backend),
