@@ -1,3 +1,4 @@
+import { hsl, wcagContrast } from 'culori'
 import { EventEmitter } from 'node:events'
 import { useFrame, useScene } from 'lambent'
 import { render, type TerminalOptions } from 'lambent/terminal'
@@ -65,8 +66,10 @@ test('the fine mode outlines a dim face, in a colour that can be read', () => {
   const output = start(card, { mode: 'fine' }).stdout.take()
   expect(printed(output).match(/\|[^|\s]{4}\|/g)).toHaveLength(3)
   const [red, green, blue] = /38;2;(\d+);(\d+);(\d+)m/.exec(output)!.slice(1).map(Number)
-  expect(red).toBeGreaterThan(200)
-  expect(Math.max(green, blue)).toBeLessThan(red / 2)
+  const ink = { mode: 'rgb', r: red / 255, g: green / 255, b: blue / 255 } as const
+  expect(wcagContrast(ink, 'black')).toBeGreaterThan(4.5)
+  expect(hsl(ink).h).toBe(0)
+  expect(hsl(ink).s).toBeGreaterThan(0.5)
 })
 
 test('NO_COLOR turns all colour off', () => {
