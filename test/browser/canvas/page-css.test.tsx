@@ -125,10 +125,10 @@ test.each(['svg', 'ascii'] as const)("nor in the server's %s picture", async (ba
 })
 
 test("text keeps the font of the page's <pre>, and every output hides with its box", async () => {
-  addSheet('@layer base { pre { font-family: Courier } }')
+  addSheet('@layer base { pre { font-family: Courier, monospace } }')
   const { container } = await show({ backend: 'ascii' }, { visibility: 'hidden' })
   const { fontFamily, visibility } = getComputedStyle(container.querySelector('pre')!)
-  expect([fontFamily, visibility]).toEqual(['Courier', 'hidden'])
+  expect([fontFamily, visibility]).toEqual(['Courier, monospace', 'hidden'])
 })
 
 test.each(['* { font-family: serif }', 'pre { all: unset }'])('text stays monospaced under %s', async (reset) => {
