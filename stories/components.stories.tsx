@@ -8,6 +8,7 @@ import {
   Sprite,
   Studio,
   Text,
+  useScene,
   useTween,
   type CanvasProps,
 } from 'lambent'
@@ -126,10 +127,13 @@ export const Anchors: Story = {
 
 function Recurring({ x, wait, children }: { x: number; wait: number; children: ReactNode }) {
   const [round, setRound] = useState(0)
-  const [active, setActive] = useState(false)
-  const fuse = useTween({ from: 0, to: 1, duration: wait, onComplete: () => setActive(true) })
+  const [isDue, setDue] = useState(false)
+  // Under reduced motion a tween ends at once, so the rounds would flicker.
+  const reducedMotion = useScene((state) => state.reducedMotion)
+  const active = isDue && !reducedMotion
+  const fuse = useTween({ from: 0, to: 1, duration: wait, onComplete: () => setDue(true) })
   function rebuild() {
-    setActive(false)
+    setDue(false)
     setRound(round + 1)
     fuse.restart()
   }
